@@ -1,0 +1,32 @@
+export type { ByteArrayLike } from './Arrays';
+export { Bits } from './Bits';
+export { BitSetIterator } from './BitSetIterator';
+export { BytesRef } from './BytesRef';
+export { Closeable } from './Closeable';
+export {
+  AlreadyClosedException,
+  ArrayIndexOutOfBoundsException,
+  ClassCastException,
+  CorruptIndexException,
+  EOFException,
+  Exception,
+  FileAlreadyExistsException,
+  FileNotFoundException,
+  IllegalArgumentException,
+  IllegalStateException,
+  IndexFormatTooNewException,
+  IndexFormatTooOldException,
+  IndexOutOfBoundsException,
+  IOException,
+  NoSuchElementException,
+  NoSuchFileException,
+  NullPointerException,
+  NumberFormatException,
+  RuntimeException,
+  UnsupportedOperationException,
+} from './Exceptions';
+export { FixedBitSet } from './FixedBitSet';
+export { JavaEnum } from './JavaEnum';
+export type { Class, Equatable } from './Objects';
+export { PriorityQueue } from './PriorityQueue';
+export { SmallFloat } from './SmallFloat';
