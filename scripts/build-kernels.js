@@ -4,7 +4,8 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const kernels = path.join(__dirname, '..', 'Lucene', 'Kernels');
-const FLAGS = '-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --use abort='.split(' ');
+const FLAGS =
+  '-O3 --shrinkLevel 0 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --use abort='.split(' ');
 
 async function compile(name) {
   const asc = await import('assemblyscript/asc');
