@@ -1,0 +1,31 @@
+import { requireNonNull } from '../Util/Exceptions';
+import { TokenStream } from './TokenStream';
+
+/** A stream that changes, drops or adds to the tokens of another. */
+export abstract class TokenFilter extends TokenStream {
+  /** The stream that this one reads. */
+  protected readonly input: TokenStream;
+
+  /** Filters `input`, and shares its attributes. */
+  constructor(input: TokenStream) {
+    super(requireNonNull(input, 'input AttributeSource must not be null'));
+    this.input = input;
+  }
+
+  override end(): void {
+    this.input.end();
+  }
+
+  override reset(): void {
+    this.input.reset();
+  }
+
+  override close(): void {
+    this.input.close();
+  }
+
+  /** The stream that this one reads. */
+  unwrap(): TokenStream {
+    return this.input;
+  }
+}
