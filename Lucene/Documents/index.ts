@@ -1,0 +1,16 @@
+export { Document } from './Document';
+export { DocumentStoredFieldVisitor } from './DocumentStoredFieldVisitor';
+export { DocValuesType } from './DocValuesType';
+export { Field } from './Field';
+export { FieldType } from './FieldType';
+export type { IndexableField } from './IndexableField';
+export type { IndexableFieldType } from './IndexableFieldType';
+export { IndexOptions } from './IndexOptions';
+export { InvertableType } from './InvertableType';
+export { StoredField } from './StoredField';
+export { StoredFieldVisitor } from './StoredFieldVisitor';
+export { StoredValue } from './StoredValue';
+export { StringField } from './StringField';
+export { TextField } from './TextField';
+export { VectorEncoding } from './VectorEncoding';
+export { VectorSimilarityFunction } from './VectorSimilarityFunction';
