@@ -1,0 +1,16 @@
+import { Automaton, MAX_CODE_POINT } from './Automaton';
+import { ANY_CHAR, ANY_STRING } from './WildcardAcceptor';
+
+/** The automaton, over code points and not yet deterministic, of a parsed wildcard pattern. */
+export function wildcardAutomaton(parts: readonly number[]): Automaton {
+  const result = new Automaton();
+  let state = result.createState();
+  for (const part of parts) {
+    const dest = part === ANY_STRING ? state : result.createState();
+    if (part === ANY_STRING || part === ANY_CHAR) result.addTransition(state, dest, 0, MAX_CODE_POINT);
+    else result.addTransition(state, dest, part);
+    state = dest;
+  }
+  result.setAccept(state, true);
+  return result;
+}

@@ -1,0 +1,14 @@
+export { IntsRef } from '../IntsRef';
+export { Automata } from './Automata';
+export { Automaton } from './Automaton';
+export type { AutomatonProvider } from './AutomatonProvider';
+export { ByteRunAutomaton } from './ByteRunAutomaton';
+export { CharacterRunAutomaton } from './CharacterRunAutomaton';
+export { CompiledAutomaton } from './CompiledAutomaton';
+export { LevenshteinAutomata } from './LevenshteinAutomata';
+export { MinimizationOperations } from './MinimizationOperations';
+export { Operations } from './Operations';
+export { RegExp } from './RegExp';
+export { RunAutomaton } from './RunAutomaton';
+export { TooComplexToDeterminizeException } from './TooComplexToDeterminizeException';
+export { Transition } from './Transition';
