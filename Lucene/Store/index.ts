@@ -1,0 +1,14 @@
+export { BaseDirectory } from './BaseDirectory';
+export { ByteBuffersDirectory } from './ByteBuffersDirectory';
+export { DataInput } from './DataInput';
+export { DataOutput } from './DataOutput';
+export { Directory } from './Directory';
+export { FilterDirectory } from './FilterDirectory';
+export { FSDirectory, MMapDirectory, NIOFSDirectory } from './FSDirectory';
+export { FSLockFactory, NativeFSLockFactory, SimpleFSLockFactory } from './FSLockFactory';
+export { IndexInput } from './IndexInput';
+export { IndexOutput } from './IndexOutput';
+export { IOContext } from './IOContext';
+export { Lock, LockObtainFailedException, LockReleaseFailedException } from './Lock';
+export { LockFactory, NoLockFactory, SingleInstanceLockFactory } from './LockFactory';
+export { PageCache } from './Paged/PageCache';
