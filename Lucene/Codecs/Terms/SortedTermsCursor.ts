@@ -29,6 +29,10 @@ export class SortedTermsCursor {
 
   constructor(readonly terms: SortedTerms) {}
 
+  isOnTerm(): boolean {
+    return this.index >= 0 && this.index < this.blockSize;
+  }
+
   /** The ordinal of the current term. */
   ord(): number {
     return this.block * TERMS_PER_BLOCK + this.index;

@@ -1,0 +1,66 @@
+import type { FieldInfo } from '../../Codecs/Api/FieldInfo';
+import { NormEncoding } from '../../Codecs/Api/NormEncoding';
+import { FieldNorms, translateNorm } from '../../Codecs/Norms/FieldNorms';
+import type { Similarity } from '../../Search/Similarities/Similarity';
+import { IllegalStateException } from '../../Util/Exceptions';
+import { FixedBitSet } from '../../Util/FixedBitSet';
+import { FieldInvertState } from './FieldInvertState';
+import { TokenLog } from './TokenLog';
+import { TokenPlacer } from './TokenPlacer';
+import type { StreamSource } from './TokenSources';
+
+const LUCENE_MAJOR_VERSION = 9;
+
+/** One indexed field of the segment being built. */
+export class InvertedField {
+  readonly tokens = new TokenLog();
+  readonly state: FieldInvertState;
+  readonly placer: TokenPlacer;
+  /** The last document that had the field, and whether any of its values there asked for norms. */
+  doc = -1;
+  wantsNorm = false;
+  /** Kept for the next value, as analyzers reuse their streams. */
+  streamSource: StreamSource | null = null;
+  private readonly docsAndNorms: number[] = [];
+
+  constructor(readonly info: FieldInfo) {
+    this.state = new FieldInvertState(LUCENE_MAJOR_VERSION, info.name, info.getIndexOptions());
+    this.placer = new TokenPlacer(this.state);
+  }
+
+  startDocument(doc: number): void {
+    const { state } = this;
+    this.doc = doc;
+    this.wantsNorm = false;
+    this.placer.startDocument();
+    state.position = -1;
+    state.length = state.numOverlap = state.offset = state.maxTermFrequency = state.uniqueTermCount = 0;
+    state.boost = 1;
+    state.indexOptions = this.info.getIndexOptions();
+  }
+
+  computeNorm(similarity: Similarity): void {
+    const encoding = similarity.normEncoding();
+    let norm = 0;
+    if (this.state.length > 0 || encoding === NormEncoding.CLASSIC) {
+      norm = Number(similarity.computeNorm(this.state));
+      if (!Number.isInteger(norm))
+        throw new IllegalStateException(`Similarity ${similarity} returned the norm ${norm}; it must be an integer`);
+      if (norm === 0 && encoding === NormEncoding.LENGTH)
+        throw new IllegalStateException(`Similarity ${similarity} return 0 for non-empty field`);
+    }
+    this.docsAndNorms.push(this.doc, translateNorm(norm, encoding, (this.info.normEncoding ??= encoding)));
+  }
+
+  norms(info: FieldInfo, maxDoc: number): FieldNorms | null {
+    if (!info.hasNorms()) return null;
+    const { docsAndNorms } = this;
+    const norms = FieldNorms.blank(maxDoc, this.info.normEncoding ?? NormEncoding.LENGTH, new FixedBitSet(maxDoc));
+    for (let i = 0; i < docsAndNorms.length; i += 2) norms.set(docsAndNorms[i], docsAndNorms[i + 1]);
+    return norms;
+  }
+
+  ramBytesUsed(): number {
+    return this.tokens.ramBytesUsed() + 8 * this.docsAndNorms.length;
+  }
+}

@@ -1,0 +1,142 @@
+import type { FieldPostingsWriter } from '../../Codecs/Postings/FieldPostingsWriter';
+import { grow } from '../../Util/Arrays';
+import { IllegalArgumentException } from '../../Util/Exceptions';
+import { MAX_INT } from '../../Util/JavaNumbers';
+import type { TokenBatch } from '../../Util/TokenBatch';
+import type { FieldInvertState } from './FieldInvertState';
+import { sortTerms } from './sortTerms';
+import { TokenExtras } from './TokenExtras';
+import * as pool from './TermPool';
+
+const { TERM_BYTES, TERM_FREQ_IN_DOC, TERM_ID, TERM_LAST_DOC, TERM_LENGTH } = pool;
+
+/** Followed by the number of the document whose tokens come next. */
+const NEXT_DOC = -1;
+/** This minus `p` says that the next token is at position `p`, not right after the last one. */
+const AT_POSITION = -2;
+
+/**
+ * The tokens of one field in the segment being built. Adding a token only appends its term's id; one counting sort at
+ * flush turns the log into postings. That beats keeping a growing list for each term, which misses the cache.
+ */
+export class TokenLog {
+  private readonly terms = new pool.TermPool();
+  private log: Int32Array = new Int32Array(16);
+  private length = 0;
+  private tokens = 0;
+  private extras: TokenExtras | null = null;
+  private doc = -1;
+  private nextPosition = 0;
+
+  /** Adds tokens whose `positions` are set, and counts their terms in `state`. */
+  add(doc: number, batch: TokenBatch, keepsOffsets: boolean, state: FieldInvertState): void {
+    const { count, bytes, bounds, hashes, positions, hasFrequencies } = batch;
+    const { terms } = this;
+    if (keepsOffsets || batch.hasPayloads || hasFrequencies)
+      (this.extras ??= new TokenExtras()).add(this.tokens, batch);
+    const log = (this.log = grow(this.log, this.length + 2 * count + 2));
+    let { length, nextPosition } = this;
+    if (doc !== this.doc) {
+      log[length++] = NEXT_DOC;
+      log[length++] = this.doc = doc;
+      nextPosition = 0;
+    }
+    let { uniqueTermCount, maxTermFrequency } = state;
+    for (let i = 0; i < count; i++) {
+      const record = terms.find(bytes, bounds[i], bounds[i + 1], hashes[i]);
+      const { records } = terms;
+      if (positions[i] !== nextPosition) log[length++] = AT_POSITION - positions[i];
+      nextPosition = positions[i] + 1;
+      log[length++] = records[record + TERM_ID];
+      // All ones if the document has had the term before: whether it has is too unpredictable for a branch.
+      const seen = ~((records[record + TERM_LAST_DOC] - doc) >> 31);
+      const freq = (records[record + TERM_FREQ_IN_DOC] & seen) + (hasFrequencies ? batch.frequencies[i] : 1);
+      uniqueTermCount += seen + 1;
+      records[record + TERM_LAST_DOC] = doc;
+      records[record + TERM_FREQ_IN_DOC] = freq;
+      if (freq > maxTermFrequency) maxTermFrequency = freq;
+    }
+    this.length = length;
+    this.nextPosition = nextPosition;
+    this.tokens += count;
+    if (maxTermFrequency > MAX_INT)
+      throw new IllegalArgumentException(`too many tokens for field "${state.getName()}"`);
+    state.uniqueTermCount = uniqueTermCount;
+    state.maxTermFrequency = maxTermFrequency;
+  }
+
+  ramBytesUsed(): number {
+    return 4 * this.length + this.terms.ramBytesUsed() + (this.extras?.ramBytesUsed() ?? 0);
+  }
+
+  /** For each term id, where its tokens start once they are in the order of the terms. */
+  private runStarts(sorted: Int32Array): Int32Array {
+    const { log, length } = this;
+    const { records } = this.terms;
+    const starts = new Int32Array(sorted.length);
+    for (let i = 0; i < length; i++) {
+      if (log[i] >= 0) starts[log[i]]++;
+      else if (log[i] === NEXT_DOC) i++;
+    }
+    for (let i = 0, start = 0; i < sorted.length; i++) {
+      const id = records[sorted[i] + TERM_ID];
+      const count = starts[id];
+      starts[id] = start;
+      start += count;
+    }
+    return starts;
+  }
+
+  /** Moves each token to its term's run, which leaves `runs` at their ends. */
+  private scatter(runs: Int32Array, docs: Int32Array, positions: Int32Array, numbers: Int32Array | null): void {
+    const { log, length } = this;
+    for (let i = 0, doc = 0, position = 0, token = 0; i < length; i++) {
+      const entry = log[i];
+      if (entry >= 0) {
+        const at = runs[entry]++;
+        docs[at] = doc;
+        positions[at] = position++;
+        if (numbers !== null) numbers[at] = token++;
+      } else if (entry === NEXT_DOC) {
+        doc = log[++i];
+        position = 0;
+      } else {
+        position = AT_POSITION - entry;
+      }
+    }
+  }
+
+  /** Writes all terms and their postings. */
+  flush(writer: FieldPostingsWriter): void {
+    const { records, bytes } = this.terms;
+    const extras = writer.positions.hasExtras ? (this.extras ?? new TokenExtras()) : this.extras;
+    extras?.extendTo(this.tokens);
+    const sorted = sortTerms(this.terms);
+    const runs = this.runStarts(sorted);
+    const docs = new Int32Array(this.tokens);
+    const positions = new Int32Array(this.tokens);
+    const numbers = extras === null ? null : new Int32Array(this.tokens);
+    this.scatter(runs, docs, positions, numbers);
+    for (let i = 0, at = 0; i < sorted.length; i++) {
+      const record = sorted[i];
+      for (const end = runs[records[record + TERM_ID]]; at < end;) {
+        const start = at;
+        while (++at < end && docs[at] === docs[start]);
+        const freq =
+          extras === null || numbers === null ? at - start : writeExtras(extras, numbers.subarray(start, at), writer);
+        writer.addDoc(docs[start], freq, positions, start);
+      }
+      writer.finishTerm(bytes, (record + TERM_BYTES) << 2, records[record + TERM_LENGTH]);
+    }
+  }
+}
+
+/** Hands over the extras of a term's tokens in one document, and returns its frequency there. */
+function writeExtras(extras: TokenExtras, tokens: Int32Array, writer: FieldPostingsWriter): number {
+  let freq = 0;
+  for (const token of tokens) {
+    freq += extras.freq(token);
+    if (writer.positions.hasExtras) extras.write(token, writer.positions);
+  }
+  return writer.features.positions ? tokens.length : Math.min(freq, MAX_INT);
+}
