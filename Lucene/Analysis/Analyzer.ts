@@ -69,7 +69,12 @@ export abstract class Analyzer extends Closeable {
   /** Adds the filters that normalize a term. This is the form to override. */
   normalize(fieldName: string, input: TokenStream): TokenStream;
   normalize(fieldName: string, input: string | TokenStream): BytesRef | TokenStream {
-    return typeof input === 'string' ? this.normalizeText(fieldName, input) : input;
+    return typeof input === 'string' ? this.normalizeText(fieldName, input) : this.normalizeStream(fieldName, input);
+  }
+
+  /** @internal What the stock analyzers override, so that they keep both signatures of `normalize`. */
+  normalizeStream(_fieldName: string, input: TokenStream): TokenStream {
+    return input;
   }
 
   /** @internal */
