@@ -37,7 +37,7 @@ export class ReaderUtil {
 
   /** The fields of all segments together. */
   static getMergedFieldInfos(reader: IndexReader): FieldInfos {
-    return reader.mergedFieldInfos();
+    return reader.getFieldInfos();
   }
 }
 
