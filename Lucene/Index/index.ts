@@ -22,3 +22,4 @@ export { LeafReader } from './LeafReader';
 export { LeafReaderContext } from './LeafReaderContext';
 export { ReaderUtil } from './ReaderUtil';
 export { Term } from './Term';
+export { type QueryTimeout, QueryTimeoutImpl } from './QueryTimeout';

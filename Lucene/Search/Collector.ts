@@ -11,6 +11,11 @@ export interface Collector {
   scoreMode(): ScoreMode;
   /** Announces the weight that is about to run. */
   setWeight?(weight: Weight): void;
+  /**
+   * Deals with a whole segment without a search, if it can, and tells whether it did. It spares the cost of throwing.
+   * @internal
+   */
+  settleLeaf?(context: LeafReaderContext): boolean;
 }
 
 /** Makes collectors and combines what they found. */

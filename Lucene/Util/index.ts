@@ -33,3 +33,4 @@ export { SmallFloat } from './SmallFloat';
 export { LongValues } from './LongValues';
 export { type ByteArray, NumericUtils } from './NumericUtils';
 export { type VectorLike, VectorUtil } from './VectorUtil';
+export { Counter } from './Counter';

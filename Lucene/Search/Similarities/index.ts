@@ -1,0 +1,2 @@
+export { BM25Similarity } from './BM25Similarity';
+export { Similarity } from './Similarity';
