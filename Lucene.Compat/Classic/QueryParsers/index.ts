@@ -1,0 +1,6 @@
+export type { FieldBoosts } from '../../../Lucene/QueryParsers/Building/perField';
+export type { Operator } from '../../../Lucene/QueryParsers/Operator';
+export { ParseException, TokenMgrError } from '../../../Lucene/QueryParsers/ParseException';
+export { MultiFieldQueryParser } from './MultiFieldQueryParser';
+export type { ParserSettings } from './ParserSettings';
+export { QueryParser } from './QueryParser';

@@ -1,0 +1,96 @@
+import { ParseException } from '../ParseException';
+import { type Dialect, Kind } from './Dialect';
+import { type Lexeme, Lexer } from './Lexer';
+import { quoteForMessage } from './escapes';
+
+const SPELLINGS = new Map([
+  [Kind.PLUS, '+'],
+  [Kind.MINUS, '-'],
+  [Kind.LPAREN, '('],
+  [Kind.RPAREN, ')'],
+  [Kind.COLON, ':'],
+  [Kind.STAR, '*'],
+  [Kind.CARAT, '^'],
+  [Kind.RANGEIN_START, '['],
+  [Kind.RANGEEX_START, '{'],
+  [Kind.RANGE_TO, 'TO'],
+  [Kind.RANGEIN_END, ']'],
+  [Kind.RANGEEX_END, '}'],
+]);
+
+/** A set of token kinds, one bit each. */
+export function anyOf(...kinds: Kind[]): number {
+  return kinds.reduce((set, kind) => set | (1 << kind), 0);
+}
+
+/** Reads tokens on demand, and remembers what was looked for in vain so that an error can list it. */
+export class TokenCursor {
+  private readonly lexer: Lexer;
+  private readonly ahead: Lexeme[] = [];
+  private missed = 0;
+  /** What was missed while looking ahead. Errors list it last, in the order in which it was tried. */
+  private missedAhead: Kind[] = [];
+  private rangePrefix = 'RANGE';
+
+  constructor(
+    text: string,
+    private readonly dialect: Dialect,
+  ) {
+    this.lexer = new Lexer(text, dialect);
+  }
+
+  peek(distance = 0): Lexeme {
+    while (this.ahead.length <= distance) this.ahead.push(this.lexer.next());
+    return this.ahead[distance];
+  }
+
+  /** Whether the next token is of one of `kinds`. */
+  sees(kinds: number): boolean {
+    if ((kinds & (1 << this.peek().kind)) !== 0) return true;
+    this.missed |= kinds;
+    return false;
+  }
+
+  /** Consumes the next token if it is of one of `kinds`. */
+  take(kinds: number): Lexeme | null {
+    return this.sees(kinds) ? this.advance() : null;
+  }
+
+  expect(kinds: number): Lexeme {
+    if (this.sees(kinds)) return this.advance();
+    throw this.unexpected();
+  }
+
+  noteMissedAhead(kind: Kind): void {
+    this.missedAhead.push(kind);
+  }
+
+  advance(): Lexeme {
+    const token = this.peek();
+    this.ahead.shift();
+    this.missed = 0;
+    this.missedAhead.length = 0;
+    if (this.dialect === 3 && token.kind === Kind.RANGEIN_START) this.rangePrefix = 'RANGEIN';
+    if (this.dialect === 3 && token.kind === Kind.RANGEEX_START) this.rangePrefix = 'RANGEEX';
+    return token;
+  }
+
+  private describe(kind: Kind): string {
+    return SPELLINGS.has(kind) ? `"${SPELLINGS.get(kind)}"` : `<${Kind[kind].replace('RANGE', this.rangePrefix)}>`;
+  }
+
+  private unexpected(): ParseException {
+    const token = this.peek();
+    const wanted: Kind[] = [];
+    for (let kind = Kind.EOF; kind <= Kind.RANGE_GOOP; kind++) if ((this.missed & (1 << kind)) !== 0) wanted.push(kind);
+    wanted.push(...this.missedAhead);
+    const seen =
+      token.kind === Kind.EOF
+        ? '<EOF>'
+        : ` ${this.describe(token.kind)} "${quoteForMessage(token.image, this.dialect)} "`;
+    const list = wanted.map((kind) => `${this.describe(kind)} ${kind === Kind.EOF ? '' : '...'}\n    `).join('');
+    return new ParseException(
+      `Encountered "${seen}" at line 1, column ${token.beginColumn}.\nWas expecting${wanted.length === 1 ? '' : ' one of'}:\n    ${list}`,
+    );
+  }
+}

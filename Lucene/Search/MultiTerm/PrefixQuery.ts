@@ -1,0 +1,32 @@
+import type { Term } from '../../Index/Term';
+import { automatonOf } from '../../Util/Automaton/Automata';
+import type { Automaton } from '../../Util/Automaton/Automaton';
+import { DEFAULT_WORK_LIMIT } from '../../Util/Automaton/Determinize';
+import { PrefixAcceptor } from '../../Util/Automaton/PrefixAcceptor';
+import type { BytesRef } from '../../Util/BytesRef';
+import { AutomatonQuery } from './AutomatonQuery';
+import type { MultiTermQuery } from './MultiTermQuery';
+import { fieldPrefix } from './fieldPrefix';
+
+/** Matches the terms that start with a prefix, as `app*` does in the query syntax. */
+export class PrefixQuery extends AutomatonQuery {
+  /** Matches the terms that start with `prefix`. */
+  constructor(prefix: Term, rewriteMethod?: MultiTermQuery.RewriteMethod) {
+    const acceptor = new PrefixAcceptor(prefix.bytes());
+    super(prefix, { acceptor, toAutomaton: () => automatonOf(acceptor) }, DEFAULT_WORK_LIMIT, true, rewriteMethod);
+  }
+
+  /** A binary automaton for the terms that start with `prefix`. */
+  static toAutomaton(prefix: BytesRef): Automaton {
+    return automatonOf(new PrefixAcceptor(prefix));
+  }
+
+  /** The prefix. */
+  getPrefix(): Term {
+    return this.term;
+  }
+
+  override toString(field?: string | null): string {
+    return `${fieldPrefix(this.field, field)}${this.term.text()}*`;
+  }
+}
