@@ -71,6 +71,7 @@ export class AllOfBatches extends BatchScorer {
     let end = upTo;
     if (minScore > 0) {
       batch.size = 0;
+      if (from >= this.maxDoc) return NO_MORE_DOCS;
       end = Math.min(upTo, lead.blockEnd(from));
       needed = optional === null ? cutoff(minScore) : cutoff(minScore) / ROUNDING_SLACK;
       remaining[others.length] = optional === null ? 0 : optional.maxScore(from, end);

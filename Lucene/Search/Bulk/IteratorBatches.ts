@@ -26,7 +26,8 @@ export class IteratorBatches extends BatchScorer {
     super();
     this.check = scorer.twoPhaseIterator() ?? null;
     this.candidates = this.check === null ? scorer.iterator() : this.check.approximation();
-    this.constant = !needsScores ? 0 : scorer.constructor === ConstantScoreScorer ? scorer.score() : NaN;
+    const isConstant: boolean = Object.getPrototypeOf(scorer) === ConstantScoreScorer.prototype;
+    this.constant = !needsScores ? 0 : isConstant ? scorer.score() : NaN;
   }
 
   cost(): number {

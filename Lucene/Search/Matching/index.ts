@@ -1,0 +1,10 @@
+export { LeafSimScorer } from '../Bulk/LeafSimScorer';
+export { BooleanClause, Occur } from './BooleanClause';
+export { BooleanQuery } from './BooleanQuery';
+export { MultiPhraseQuery } from './MultiPhraseQuery';
+export { NGramPhraseQuery } from './NGramPhraseQuery';
+export { PhraseQuery } from './PhraseQuery';
+export { SynonymQuery } from './SynonymQuery';
+export { TermQuery } from './TermQuery';
+export { TermScorer } from './TermScorer';
+export { TermStates } from './TermStates';
