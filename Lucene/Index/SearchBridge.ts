@@ -13,4 +13,6 @@ export const SearchBridge: {
   defaultSimilarity(): Similarity;
   /** The documents of `reader` that match, deleted ones included, or null if there are none. */
   matchingDocs(query: Query, reader: LeafReader): DocIdSetIterator | null;
-} = { defaultSimilarity: notLoaded, matchingDocs: notLoaded };
+  /** Whether `query` is a `MatchAllDocsQuery`, deleting by which empties the index. */
+  matchesAll(query: Query): boolean;
+} = { defaultSimilarity: notLoaded, matchingDocs: notLoaded, matchesAll: () => false };

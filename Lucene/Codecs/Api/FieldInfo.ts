@@ -127,6 +127,11 @@ export class FieldInfo {
     return (this.attributeMap ??= new Map());
   }
 
+  /** @internal */
+  attributeEntries(): [string, string][] {
+    return this.attributeMap === null ? [] : [...this.attributeMap];
+  }
+
   /** Records the kind of doc values. */
   setDocValuesType(type: DocValuesType): void {
     this.docValuesType = type;
@@ -191,15 +196,15 @@ export class FieldInfo {
   }
 
   /**
-   * Widens this to describe the union with `other`. Where both are indexed, the lesser options win, and norms stay
-   * only if both have them.
+   * Widens this to describe the union with `other`. Where both are indexed, the lesser options win, and
+   * `normsWin` decides if only one has norms.
    * @internal
    */
-  absorb(other: FieldInfo): void {
+  absorb(other: FieldInfo, normsWin = true): void {
     if (other.indexOptions !== IndexOptions.NONE) {
       const first = this.indexOptions === IndexOptions.NONE;
       if (first || other.indexOptions.compareTo(this.indexOptions) < 0) this.setIndexOptions(other.indexOptions);
-      this.omitNorms = other.omitNorms || (!first && this.omitNorms);
+      if (first || other.omitNorms !== normsWin) this.omitNorms = other.omitNorms;
       this.storeTermVector ||= other.storeTermVector;
       if (other.storePayloads) this.setStorePayloads();
     }
