@@ -31,6 +31,9 @@ public final class Bridge {
   private static Thread scriptThread;
   /** Ids of script objects whose Java constructor is running, which may already call overridden methods. */
   private static final Deque<Integer> underConstruction = new ArrayDeque<>();
+  /** The object and the method of the innermost call that the script made. */
+  private static Object calledObject;
+  private static Method calledMethod;
 
   public static void main(String[] command) throws Throwable {
     System.setOut(System.err);
@@ -102,13 +105,35 @@ public final class Bridge {
     if (candidates.isEmpty()) candidates = Classes.methods(type, name);
     Method method = Overloads.choose(candidates, given, type.getSimpleName() + "." + name);
     Object[] arguments = Overloads.arguments(method, given);
-    Object result = method.invoke(target, arguments);
+    Object result = invoke(method, target, arguments);
     for (int i = 0; i < arguments.length && i < given.size(); i++) {
       Object contents = Values.contentsAfterCall(given.get(i), arguments[i]);
       if (contents != null) changed.add(Arrays.asList(i, contents));
     }
     if (name.equals("iterator") && result != null) return Values.reference(result);
     return method.getReturnType() == void.class ? Arrays.asList("void") : Values.encode(result);
+  }
+
+  private static Object invoke(Method method, Object target, Object[] arguments) throws Exception {
+    Object outerObject = calledObject;
+    Method outerMethod = calledMethod;
+    calledObject = target;
+    calledMethod = method;
+    try {
+      return method.invoke(target, arguments);
+    } finally {
+      calledObject = outerObject;
+      calledMethod = outerMethod;
+    }
+  }
+
+  /** One overload often calls another. To a script they are one method, which `super` must not enter again. */
+  private static Method overloadWithinSuperCall(Object self, Method method) {
+    if (self != calledObject || !calledMethod.getName().equals(Subclasses.SUPER + method.getName())) return null;
+    for (Method other : Classes.methods(self.getClass(), calledMethod.getName())) {
+      if (!other.equals(calledMethod) && Arrays.equals(other.getParameterTypes(), method.getParameterTypes())) return other;
+    }
+    return null;
   }
 
   /** `script` is [id, overridden method names, further interfaces]; the names are null unless it is a subclass. */
@@ -141,6 +166,14 @@ public final class Bridge {
     Method method = Subclasses.method(methodNumber);
     if (Thread.currentThread() != scriptThread) {
       throw new Misuse(method.getName() + " was called on another thread: use a SerialMergeScheduler and no executor");
+    }
+    Method inherited = overloadWithinSuperCall(self, method);
+    if (inherited != null) {
+      try {
+        return inherited.invoke(self, arguments);
+      } catch (InvocationTargetException thrown) {
+        throw thrown.getCause();
+      }
     }
     if (!Values.isKnown(self)) Values.bind(self, underConstruction.peek());
     List<Object> encoded = new ArrayList<>();
