@@ -59,3 +59,5 @@ export { TwoPhaseIterator } from './TwoPhaseIterator';
 export { Weight } from './Weight';
 export * from './Similarities';
 export * from './Sorting';
+export * from './Matching';
+export * from './MultiTerm';

@@ -1,0 +1,3 @@
+export * from '../Util';
+export * from '../Util/Automaton';
+export { QueryBuilder } from '../QueryParsers';

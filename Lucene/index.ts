@@ -1,0 +1,19 @@
+/**
+ * The modern core: the API of Lucene 9.12. Each class is exported by itself and in the namespace of its Java package.
+ * @packageDocumentation
+ */
+export * from './Namespaces/Util';
+export * from './Store';
+export * from './Analysis';
+export * from './Namespaces/Documents';
+export * from './Namespaces/Index';
+export * from './Search';
+export * from './QueryParsers';
+
+export * as Util from './Namespaces/Util';
+export * as Store from './Store';
+export * as Analysis from './Analysis';
+export * as Documents from './Namespaces/Documents';
+export * as Index from './Namespaces/Index';
+export * as Search from './Search';
+export * as QueryParsers from './QueryParsers';
