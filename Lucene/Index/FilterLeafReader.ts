@@ -1,0 +1,128 @@
+import type { BinaryDocValues } from '../Codecs/Api/DocValues/BinaryDocValues';
+import type { NumericDocValues } from '../Codecs/Api/DocValues/NumericDocValues';
+import type { SortedDocValues } from '../Codecs/Api/DocValues/SortedDocValues';
+import type { SortedNumericDocValues } from '../Codecs/Api/DocValues/SortedNumericDocValues';
+import type { SortedSetDocValues } from '../Codecs/Api/DocValues/SortedSetDocValues';
+import type { FieldInfos } from '../Codecs/Api/FieldInfos';
+import * as filters from '../Codecs/Api/Filters';
+import { FilterTermsEnum as TermsEnumFilter } from '../Codecs/Api/FilterTermsEnum';
+import type { PointValues } from '../Codecs/Api/PointValues';
+import type { StoredFields } from '../Codecs/Api/StoredFields';
+import type { Terms } from '../Codecs/Api/Terms';
+import type { TermVectors } from '../Codecs/Api/TermVectors';
+import type { Bits } from '../Util/Bits';
+import { requireNonNull } from '../Util/Exceptions';
+import { LeafReader } from './LeafReader';
+
+/**
+ * Passes every call on to another segment reader. Subclasses override what they change, and say in the two cache
+ * helpers whether caches may treat them as the wrapped reader. One that changes `getLiveDocs` must change `numDocs`.
+ */
+export abstract class FilterLeafReader extends LeafReader {
+  /** The wrapped reader. */
+  protected readonly in: LeafReader;
+
+  /** Wraps `reader`, and closes it when this one is closed. */
+  constructor(reader: LeafReader) {
+    super();
+    this.in = requireNonNull(reader, 'incoming LeafReader must not be null');
+    reader.registerParentReader(this);
+  }
+
+  /** The reader inside all filters around it. */
+  static unwrap(reader: LeafReader): LeafReader {
+    while (reader instanceof FilterLeafReader) reader = reader.in;
+    return reader;
+  }
+
+  /** The wrapped reader. */
+  getDelegate(): LeafReader {
+    return this.in;
+  }
+
+  #open(): LeafReader {
+    this.ensureOpen();
+    return this.in;
+  }
+
+  maxDoc(): number {
+    return this.in.maxDoc();
+  }
+
+  numDocs(): number {
+    return this.in.numDocs();
+  }
+
+  getFieldInfos(): FieldInfos {
+    return this.in.getFieldInfos();
+  }
+
+  getLiveDocs(): Bits | null {
+    return this.#open().getLiveDocs();
+  }
+
+  terms(field: string): Terms | null {
+    return this.#open().terms(field);
+  }
+
+  storedFields(): StoredFields {
+    return this.#open().storedFields();
+  }
+
+  termVectors(): TermVectors {
+    return this.#open().termVectors();
+  }
+
+  getNormValues(field: string): NumericDocValues | null {
+    return this.#open().getNormValues(field);
+  }
+
+  getNumericDocValues(field: string): NumericDocValues | null {
+    return this.#open().getNumericDocValues(field);
+  }
+
+  getBinaryDocValues(field: string): BinaryDocValues | null {
+    return this.#open().getBinaryDocValues(field);
+  }
+
+  getSortedDocValues(field: string): SortedDocValues | null {
+    return this.#open().getSortedDocValues(field);
+  }
+
+  getSortedNumericDocValues(field: string): SortedNumericDocValues | null {
+    return this.#open().getSortedNumericDocValues(field);
+  }
+
+  getSortedSetDocValues(field: string): SortedSetDocValues | null {
+    return this.#open().getSortedSetDocValues(field);
+  }
+
+  getPointValues(field: string): PointValues | null {
+    return this.#open().getPointValues(field);
+  }
+
+  checkIntegrity(): void {
+    this.#open().checkIntegrity();
+  }
+
+  protected doClose(): void {
+    this.in.close();
+  }
+
+  /** The wrapped reader, marked as filtered. */
+  override toString(): string {
+    return `FilterLeafReader(${String(this.in)})`;
+  }
+}
+
+/** Filters for the parts of a reader. */
+export namespace FilterLeafReader {
+  /** Passes every call on to other `Fields`. */
+  export class FilterFields extends filters.FilterFields {}
+  /** Passes every call on to other `Terms`. */
+  export class FilterTerms extends filters.FilterTerms {}
+  /** Passes every call on to another `TermsEnum`. */
+  export class FilterTermsEnum extends TermsEnumFilter {}
+  /** Passes every call on to another `PostingsEnum`. */
+  export class FilterPostingsEnum extends filters.FilterPostingsEnum {}
+}
