@@ -1,0 +1,16 @@
+export { AbstractField } from './AbstractField';
+export { CompressionTools, DataFormatException } from './CompressionTools';
+export { DateField } from './DateField';
+export { DateTools } from './DateTools';
+export { Document } from './Document';
+export { Field } from './Field';
+export type { Fieldable } from './Fieldable';
+export {
+  type FieldSelector,
+  FieldSelectorResult,
+  LoadFirstFieldSelector,
+  MapFieldSelector,
+  SetBasedFieldSelector,
+} from './FieldSelector';
+export { NumberTools } from './NumberTools';
+export { NumericField } from './NumericField';

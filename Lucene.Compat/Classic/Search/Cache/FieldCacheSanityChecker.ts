@@ -1,0 +1,47 @@
+import { varargs } from '../../../../Lucene/Util/Arrays';
+import { FieldCache } from './FieldCache';
+import * as Findings from './Insanity';
+
+type Entries = (FieldCache.CacheEntry | readonly FieldCache.CacheEntry[])[];
+
+/** Finds fields that the `FieldCache` holds twice over. Modern replacement: none needed, as doc values are not cached. */
+export class FieldCacheSanityChecker {
+  /** A finding. */
+  static readonly Insanity: typeof Findings.Insanity = Findings.Insanity;
+  /** The kinds of finding. */
+  static readonly InsanityType: typeof Findings.InsanityType = Findings.InsanityType;
+
+  #estimatesSize = false;
+
+  /** Checks a whole cache, and measures its entries. */
+  static checkSanity(cache: FieldCache): FieldCacheSanityChecker.Insanity[];
+  /** Checks and measures some entries. */
+  static checkSanity(
+    ...entries: (FieldCache.CacheEntry | readonly FieldCache.CacheEntry[])[]
+  ): FieldCacheSanityChecker.Insanity[];
+  static checkSanity(...args: (FieldCache | Entries[number])[]): FieldCacheSanityChecker.Insanity[] {
+    const checker = new FieldCacheSanityChecker();
+    checker.setRamUsageEstimator(true);
+    return checker.check(args[0] instanceof FieldCache ? args[0].getCacheEntries() : varargs(args as Entries));
+  }
+
+  /** Whether `check` also measures the entries. */
+  setRamUsageEstimator(estimate: boolean): void {
+    this.#estimatesSize = estimate;
+  }
+
+  /** Checks some entries. */
+  check(...entries: (FieldCache.CacheEntry | readonly FieldCache.CacheEntry[])[]): FieldCacheSanityChecker.Insanity[] {
+    const all = varargs<FieldCache.CacheEntry>(entries);
+    if (this.#estimatesSize) for (const entry of all) entry.estimateSize();
+    return Findings.findInsanity(all);
+  }
+}
+
+/** The types nested in `FieldCacheSanityChecker`. */
+export declare namespace FieldCacheSanityChecker {
+  /** A finding. */
+  export type Insanity = Findings.Insanity;
+  /** The kinds of finding. */
+  export type InsanityType = Findings.InsanityType;
+}

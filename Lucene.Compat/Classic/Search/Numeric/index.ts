@@ -1,0 +1,2 @@
+export { NumericRangeFilter } from './NumericRangeFilter';
+export { type NumericRangeArguments, NumericRangeQuery } from './NumericRangeQuery';

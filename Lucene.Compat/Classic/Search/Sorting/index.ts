@@ -1,0 +1,10 @@
+export { FieldComparator, FieldComparatorSource } from './FieldComparator';
+export { FieldDoc } from './FieldDoc';
+export { FieldSortedHitQueue } from './FieldSortedHitQueue';
+export { FieldValueHitQueue } from './FieldValueHitQueue';
+export { Sort } from './Sort';
+export { ScoreDocComparator, SortComparator, type SortComparatorSource } from './SortComparator';
+export { SortField } from './SortField';
+export { TopFieldCollector } from './TopFieldCollector';
+export { TopFieldDocCollector } from './TopFieldDocCollector';
+export { TopFieldDocs } from './TopFieldDocs';

@@ -1,0 +1,12 @@
+export { DataInput } from '../../../Lucene/Store/DataInput';
+export { DataOutput } from '../../../Lucene/Store/DataOutput';
+export { IndexInput } from '../../../Lucene/Store/IndexInput';
+export { IndexOutput } from '../../../Lucene/Store/IndexOutput';
+export { LockObtainFailedException, LockReleaseFailedException } from '../../../Lucene/Store/Lock';
+export { LockFactory, SingleInstanceLockFactory } from '../../../Lucene/Store/LockFactory';
+export { PageCache } from '../../../Lucene/Store/Paged/PageCache';
+export { Directory } from './Directory';
+export { FSDirectory, MMapDirectory, NIOFSDirectory, NoSuchDirectoryException, SimpleFSDirectory } from './FSDirectory';
+export { Lock } from './Lock';
+export { NativeFSLockFactory, NoLockFactory, SimpleFSLockFactory } from './LockFactories';
+export { RAMDirectory } from './RAMDirectory';
