@@ -25,12 +25,18 @@ export {
 export { TermToBytesRefAttribute } from './Attributes/TermToBytesRefAttribute';
 export { TypeAttribute, TypeAttribute as TypeAttributeImpl } from './Attributes/TypeAttribute';
 export { CharFilter } from './CharFilter';
+export { BaseCharFilter } from './CharFilters/BaseCharFilter';
 export type { CharArrayLike, CharSequence } from './Chars';
+export { EnglishAnalyzer } from './English/EnglishAnalyzer';
+export { EnglishPossessiveFilter } from './English/EnglishPossessiveFilter';
+export { PorterStemFilter } from './English/PorterStemFilter';
+export { ASCIIFoldingFilter } from './Filters/ASCIIFoldingFilter';
 export { CachingTokenFilter } from './Filters/CachingTokenFilter';
 export { FilteringTokenFilter } from './Filters/FilteringTokenFilter';
 export { LowerCaseFilter } from './Filters/LowerCaseFilter';
 export { StopFilter } from './Filters/StopFilter';
 export { Reader, StringReader } from './Reader';
+export { ClassicTokenizer } from './Standard/ClassicTokenizer';
 export { StandardAnalyzer } from './Standard/StandardAnalyzer';
 export { StandardTokenizer } from './Standard/StandardTokenizer';
 export { TokenFilter } from './TokenFilter';

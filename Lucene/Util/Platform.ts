@@ -1,6 +1,8 @@
 // The one place outside Store/, Workers/ and Remote/ that touches Node. Browsers get Platform.browser.ts instead.
+import { readFileSync } from 'node:fs';
 import * as zlib from 'node:zlib';
 import { portableCrc32 } from './Crc32';
+import { FileNotFoundException, IOException } from './Exceptions';
 
 /** The CRC-32 of `bytes`, continuing from `previous`. Node has its own from 20.15. */
 export const crc32: (bytes: Uint8Array, previous?: number) => number = zlib.crc32 ?? portableCrc32;
@@ -13,6 +15,18 @@ export function environmentVariable(name: string): string | undefined {
 /** Tells the developer about a likely mistake that is not an error. */
 export function emitWarning(message: string): void {
   process.emitWarning(message, 'LuceneWarning');
+}
+
+/** The contents of a small file, such as a list of stop words. */
+export function readFile(path: string): Uint8Array {
+  try {
+    return plain(readFileSync(path));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code === 'ENOENT'
+      ? new FileNotFoundException(`${path} (No such file or directory)`)
+      : new IOException(message);
+  }
 }
 
 /** Decodes base64 text. */

@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { encodeRuns } = require('./automaton');
 const grammars = require('./grammars');
+const { folding } = require('./probe');
 const { CODE_POINTS, importFromPackage, unicodeData } = require('./unicode');
 
 const CORE = 'Lucene/Analysis/generated';
@@ -33,6 +34,8 @@ async function htmlEntities() {
 const TABLES = {
   characters: [CORE, characters],
   htmlEntities: [CORE, htmlEntities],
+  asciiFolding: [CORE, () => folding('ascii')],
+  latin1Folding: [COMPAT, () => folding('latin1')],
   standardRules: [CORE, grammars.standard],
   classicRules: [CORE, grammars.classic],
   letterRules: [CORE, grammars.letters],

@@ -1,36 +1,26 @@
-import type { AttributeSource } from '../Attributes/AttributeSource';
 import { TokenFilter } from '../TokenFilter';
+import { RecordedTokens } from './RecordedTokens';
 
 /** Keeps all tokens of its input on first use, so that `reset()` replays them. */
 export class CachingTokenFilter extends TokenFilter {
-  #states: AttributeSource.State[] | null = null;
-  #finalState: AttributeSource.State | null = null;
-  #next = 0;
+  #tokens: RecordedTokens | null = null;
 
-  /** Resets the input the first time, and afterwards rewinds. */
+  /** Resets the input until it has been read, and afterwards rewinds. */
   override reset(): void {
-    if (this.#states === null) this.input.reset();
-    this.#next = 0;
+    if (this.#tokens === null) this.input.reset();
+    else this.#tokens.rewind();
   }
 
   override incrementToken(): boolean {
-    if (this.#states === null) {
-      this.#states = [];
-      while (this.input.incrementToken()) this.#states.push(this.captureState());
-      this.input.end();
-      this.#finalState = this.captureState();
-    }
-    if (this.#next === this.#states.length) return false;
-    this.restoreState(this.#states[this.#next++]);
-    return true;
+    return (this.#tokens ??= RecordedTokens.of(this.input)).replayNext(this);
   }
 
   override end(): void {
-    this.restoreState(this.#finalState);
+    this.#tokens?.replayEnd(this);
   }
 
   /** Whether the input has been read. */
   isCached(): boolean {
-    return this.#states !== null;
+    return this.#tokens !== null;
   }
 }
