@@ -1,0 +1,81 @@
+import { compareStrings, stringHashCode } from '../../Util/Objects';
+import { type CharArrayLike, type CharSequence, charsToString, checkSlice, toChars } from '../Chars';
+
+/** A slice of UTF-16 units. Wherever one is asked for, a string will do. */
+export class CharsRef {
+  /** The array that holds the slice. */
+  chars: Uint16Array;
+  /** Where the slice starts in `chars`. */
+  offset: number;
+  /** The number of units in the slice. */
+  length: number;
+
+  /** The units of a string, or a slice of an array. */
+  constructor(source: string | CharArrayLike = '', offset = 0, length = source.length - offset) {
+    checkSlice(offset, length, source.length);
+    this.chars = toChars(source);
+    this.offset = offset;
+    this.length = length;
+  }
+
+  /** A slice with the same text in an array of its own. */
+  static deepCopyOf(other: CharsRef): CharsRef {
+    return new CharsRef(other.toString());
+  }
+
+  /** Orders slices by UTF-16 unit. */
+  compareTo(other: CharsRef): number {
+    return compareStrings(this.toString(), other.toString());
+  }
+
+  /** Whether `other` has the same text. */
+  equals(other: unknown): boolean {
+    return other instanceof CharsRef && this.compareTo(other) === 0;
+  }
+
+  /** A hash of the text. */
+  hashCode(): number {
+    return stringHashCode(this.toString());
+  }
+
+  /** The text. */
+  toString(): string {
+    return charsToString(this.chars, this.offset, this.offset + this.length);
+  }
+}
+
+/** Builds a `CharsRef`. */
+export class CharsRefBuilder {
+  #text = '';
+
+  /** Adds text. */
+  append(text: CharSequence): this {
+    this.#text += String(text);
+    return this;
+  }
+
+  /** Starts afresh. */
+  clear(): void {
+    this.#text = '';
+  }
+
+  /** The number of units so far. */
+  length(): number {
+    return this.#text.length;
+  }
+
+  /** The text so far. */
+  get(): CharsRef {
+    return new CharsRef(this.#text);
+  }
+
+  /** The text so far, in an array of its own. */
+  toCharsRef(): CharsRef {
+    return this.get();
+  }
+
+  /** The text so far. */
+  toString(): string {
+    return this.#text;
+  }
+}
