@@ -27,8 +27,20 @@ export abstract class Collector {
   collectBatch?(docs: Int32Array, count: number): void;
 
   /**
+   * Like `collectBatch`, if only the number of matches is needed.
+   * @internal
+   */
+  collectCount?(count: number): void;
+
+  /**
+   * Whether `collectBatch` will not do after all.
+   * @internal
+   */
+  needsScores?(): boolean;
+
+  /**
    * Like `collectBatch`, with scores.
    * @internal
    */
-  collectScored?(docs: Int32Array, scores: Float32Array, count: number): void;
+  collectScored?(docs: Int32Array, scores: Float64Array, count: number): void;
 }

@@ -23,8 +23,10 @@ export abstract class Filter {
 
   /** The documents of `reader` that pass, as Lucene up to 2.9 asks for them. */
   bits(reader: IndexReader): BitSet {
+    const set = this.getDocIdSet(reader);
+    if (set instanceof DocIdBitSet) return set.getBitSet();
     const bits = new BitSet(reader.maxDoc());
-    const docs = this.getDocIdSet(reader)?.iterator();
+    const docs = set?.iterator();
     if (docs != null) for (let doc = docs.nextDoc(); doc !== NO_MORE_DOCS; doc = docs.nextDoc()) bits.set(doc);
     return bits;
   }

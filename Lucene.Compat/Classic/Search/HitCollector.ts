@@ -45,7 +45,7 @@ export class HitCollectorWrapper extends Collector {
   }
 
   /** @internal */
-  override collectScored(docs: Int32Array, scores: Float32Array, count: number): void {
+  override collectScored(docs: Int32Array, scores: Float64Array, count: number): void {
     for (let i = 0; i < count; i++) this.#collector.collect(this.#docBase + docs[i], scores[i]);
   }
 }

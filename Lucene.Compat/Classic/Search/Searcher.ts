@@ -6,6 +6,7 @@ import {
 } from '../../../Lucene/Util/Exceptions';
 import type { Document } from '../Documents/Document';
 import type { FieldSelector } from '../Documents/FieldSelector';
+import type { IndexReader } from '../Index/IndexReader';
 import type { Term } from '../Index/Term';
 import type { Collector } from './Collector';
 import './DefaultSimilarity';
@@ -116,6 +117,14 @@ export abstract class Searcher extends Closeable implements Searchable {
 
   /** Rewrites `query` until it can be searched. */
   abstract rewrite(query: Query): Query;
+
+  /**
+   * The segments whose dictionaries add up to `docFreq`, or null if only that method knows.
+   * @internal
+   */
+  statisticsSegments(): readonly IndexReader[] | null {
+    return null;
+  }
 
   // The stock searchers override the next three. In a user's searcher they lead to its own search and explain.
 

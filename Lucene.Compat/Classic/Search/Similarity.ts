@@ -1,4 +1,4 @@
-import type { FieldInvertState } from '../../../Lucene/Index/Inverter/FieldInvertState';
+import type { FieldInvertState } from '../Index/FieldInvertState';
 import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 import { SmallFloat } from '../../../Lucene/Util/SmallFloat';
 import type { Term } from '../Index/Term';

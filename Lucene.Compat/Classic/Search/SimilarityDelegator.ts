@@ -1,4 +1,4 @@
-import type { FieldInvertState } from '../../../Lucene/Index/Inverter/FieldInvertState';
+import type { FieldInvertState } from '../Index/FieldInvertState';
 import type { Term } from '../Index/Term';
 import { scorePayload } from './Lowering/scorePayload';
 import type { Searcher } from './Searcher';
