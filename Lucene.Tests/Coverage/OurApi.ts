@@ -24,7 +24,8 @@ export class OurApi {
       if (!symbol) return null;
       if (symbol.flags & ts.SymbolFlags.Alias) symbol = this.#checker.getAliasedSymbol(symbol);
     }
-    return new Set(this.#members(symbol).map((member) => member.name));
+    // Java's Iterable is ours by Symbol.iterator.
+    return new Set(this.#members(symbol).map(({ name }) => (name.startsWith('__@iterator') ? 'iterator' : name)));
   }
 
   #members(symbol: ts.Symbol): ts.Symbol[] {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, delimiter, dirname, extname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { BRIEF_JVM, compileJava, runJavaTool } from './Java';
 import { recordingBeside } from './Recording';
 
@@ -27,11 +27,10 @@ export function recordScenarios(files: string[], options: RecordOptions): boolea
   const bridge = compileJava(bridgeSources(), cache);
 
   // Run from source, the child needs the same TypeScript loader as this process.
-  const extension = extname(__filename);
-  const node = [process.execPath, ...(extension === '.ts' ? process.execArgv : [])];
-  const recorder = [join(__dirname, 'Bridge', `recorderProcess${extension}`), source];
+  const recorder = require.resolve('./Bridge/recorderProcess');
+  const node = [process.execPath, ...(recorder.endsWith('.ts') ? process.execArgv : []), recorder, source];
   const jvm = [...BRIEF_JVM, '-cp', [bridge, ...classpath].join(delimiter), 'Bridge'];
-  return runJavaTool('java', [...jvm, ...node, ...recorder, ...files.flatMap((file) => [file, recordingFor(file)])]);
+  return runJavaTool('java', [...jvm, ...node, ...files.flatMap((file) => [file, recordingFor(file)])]);
 }
 
 function expandEntry(entry: string): string[] {
@@ -44,10 +43,7 @@ function expandEntry(entry: string): string[] {
 
 /** The Java sources are published where they are, outside the build folder. */
 function bridgeSources(): string[] {
-  const besideSource = join(__dirname, 'java');
-  const folder = existsSync(besideSource)
-    ? besideSource
-    : join(__dirname, '../../../../Lucene.Tests/Framework/Conformance/java');
+  const folder = join(dirname(require.resolve('lucene-ts/package.json')), 'Lucene.Tests/Framework/Conformance/java');
   return readdirSync(folder)
     .sort()
     .map((name) => join(folder, name));

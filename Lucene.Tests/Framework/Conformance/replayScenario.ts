@@ -28,11 +28,12 @@ export interface ConformanceResult {
   problems: string[];
 }
 
-const ENTRIES = new Map([
-  ['core', '../../../Lucene/index'],
-  ['classic', '../../../Lucene.Compat/Classic/index'],
-  ['v4', '../../../Lucene.Compat/V4/index'],
+/* eslint-disable @typescript-eslint/no-require-imports -- only the API in use is loaded */
+const ENTRIES = new Map<string, () => Record<string, unknown>>([
+  ['core', () => require('../../../Lucene/index')],
+  ['classic', () => require('../../../Lucene.Compat/Classic/index')],
 ]);
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 /** Runs a scenario file on lucene-ts and compares what it records with real Lucene's recording. Needs no Java. */
 export function replayScenario(file: string, options: ReplayOptions = {}): ConformanceResult {
@@ -76,10 +77,9 @@ function matches(pattern: string, label: string): boolean {
 }
 
 function luceneTs(api: string, classes: Record<string, unknown>): Implementation {
-  const path = ENTRIES.get(api);
-  if (!path) throw new Error(`There is no API named "${api}". Use one of: ${[...ENTRIES.keys()].join(', ')}.`);
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only the API in use is loaded
-  const entry = require(path) as Record<string, unknown>;
+  const load = ENTRIES.get(api);
+  if (!load) throw new Error(`There is no API named "${api}". Use one of: ${[...ENTRIES.keys()].join(', ')}.`);
+  const entry = load();
   return {
     findClass(name) {
       const simpleName = name.slice(name.lastIndexOf('.') + 1);
