@@ -87,6 +87,14 @@ export class Explanation {
     return this.print(this.value);
   }
 
+  /**
+   * A step with the same value, which has this one as its only detail.
+   * @internal
+   */
+  under(description: string): Explanation {
+    return new Explanation(true, this.value, this.print, description, [this]);
+  }
+
   /** The whole tree as indented lines. */
   toString(): string {
     return this.lines('');

@@ -1,4 +1,5 @@
 export { DocIdSetIterator } from '../Util/DocIdSetIterator';
+export { BlendedTermQuery } from './BlendedTermQuery';
 export { BoostQuery } from './BoostQuery';
 export { BulkScorer } from './BulkScorer';
 export { LRUQueryCache } from './Caching/LRUQueryCache';
@@ -19,6 +20,7 @@ export { TotalHitCountCollector, TotalHitCountCollectorManager } from './Collect
 export { ConstantScoreQuery } from './ConstantScoreQuery';
 export { ConstantScoreScorer } from './ConstantScoreScorer';
 export { ConstantScoreWeight } from './ConstantScoreWeight';
+export { DisjunctionMaxQuery } from './DisjunctionMax/DisjunctionMaxQuery';
 export { DocIdSet } from './DocIdSet';
 export { Explanation } from './Explanation';
 export { FilteredDocIdSetIterator } from './FilteredDocIdSetIterator';
@@ -57,6 +59,7 @@ export { TopScoreDocCollector } from './TopScoreDocCollector';
 export { TotalHits } from './TotalHits';
 export { TwoPhaseIterator } from './TwoPhaseIterator';
 export { Weight } from './Weight';
+export * from './Function';
 export * from './Similarities';
 export * from './Sorting';
 export * from './Matching';

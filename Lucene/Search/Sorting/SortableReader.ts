@@ -6,7 +6,8 @@ import type { SortKeys } from './SortScreen';
 
 const extremesOfBlocks = new WeakMap<Float64Array, [number, number]>();
 
-function liesWithin(blocks: ValueBlocks, range: readonly [number, number]): boolean {
+/** The least and greatest value in a segment. */
+export function extremesOf(blocks: ValueBlocks): readonly [number, number] {
   let extremes = extremesOfBlocks.get(blocks.min);
   if (extremes === undefined) {
     extremes = [
@@ -15,6 +16,11 @@ function liesWithin(blocks: ValueBlocks, range: readonly [number, number]): bool
     ];
     extremesOfBlocks.set(blocks.min, extremes);
   }
+  return extremes;
+}
+
+function liesWithin(blocks: ValueBlocks, range: readonly [number, number]): boolean {
+  const extremes = extremesOf(blocks);
   return extremes[0] >= range[0] && extremes[1] <= range[1];
 }
 
