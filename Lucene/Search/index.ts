@@ -64,3 +64,5 @@ export * from './Similarities';
 export * from './Sorting';
 export * from './Matching';
 export * from './MultiTerm';
+export * from './Spans';
+export * from './Payloads';

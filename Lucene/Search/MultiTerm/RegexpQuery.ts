@@ -17,7 +17,7 @@ type Settings = [
 function settingsOf(args: unknown[]): Settings {
   if (args.length <= 1) return [0, undefined, args[0]] as Settings;
   if (args.length > 2) return args as Settings;
-  return (typeof args[0] === 'number' ? [args[0], undefined, args[1]] : [0, ...args]) as Settings;
+  return (typeof args[0] === 'number' ? [args[0], undefined, args[1]] : [0, args[0], args[1]]) as Settings;
 }
 
 /** Matches the terms that fit a regular expression as a whole. `RegExp` defines the syntax. */

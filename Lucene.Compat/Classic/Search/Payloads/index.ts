@@ -1,0 +1,10 @@
+export {
+  AveragePayloadFunction,
+  MaxPayloadFunction,
+  MinPayloadFunction,
+  PayloadFunction,
+  type StockPayloadFunction,
+} from './PayloadFunction';
+export { PayloadNearQuery } from './PayloadNearQuery';
+export { PayloadSpanUtil } from './PayloadSpanUtil';
+export { BoostingTermQuery, PayloadTermQuery } from './PayloadTermQuery';

@@ -1,0 +1,17 @@
+export { FieldMaskingSpanQuery } from './FieldMaskingSpanQuery';
+export { NearSpansOrdered } from './NearSpansOrdered';
+export { NearSpansUnordered } from './NearSpansUnordered';
+export { SpanFirstQuery } from './SpanFirstQuery';
+export { SpanMultiTermQueryWrapper } from './SpanMultiTermQueryWrapper';
+export { SpanNearQuery } from './SpanNearQuery';
+export { SpanNotQuery } from './SpanNotQuery';
+export { SpanOrQuery } from './SpanOrQuery';
+export { SpanPositionCheckQuery } from './SpanPositionCheckQuery';
+export { SpanPositionRangeQuery } from './SpanPositionRangeQuery';
+export { SpanQuery } from './SpanQuery';
+export { Spans } from './Spans';
+export { SpanScorer } from './SpanScorer';
+export { SpanTermQuery } from './SpanTermQuery';
+export { SpanWeight } from './SpanWeight';
+export { TermSpans } from './TermSpans';
+export { SpanNearPayloadCheckQuery, SpanPayloadCheckQuery } from './SpanPayloadCheckQuery';

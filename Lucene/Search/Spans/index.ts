@@ -1,0 +1,18 @@
+export type { DerivedSpans } from './DerivedSpans';
+export { FieldMaskingSpanQuery } from './FieldMaskingSpanQuery';
+export { FilterSpans } from './FilterSpans';
+export type { SpanCollector } from './SpanCollector';
+export { SpanContainingQuery, SpanContainQuery, SpanWithinQuery } from './SpanContainQuery';
+export { SpanFirstQuery } from './SpanFirstQuery';
+export { SpanMultiTermQueryWrapper } from './SpanMultiTermQueryWrapper';
+export { SpanNearQuery } from './SpanNearQuery';
+export { SpanNotQuery } from './SpanNotQuery';
+export { SpanOrQuery } from './SpanOrQuery';
+export { SpanPositionCheckQuery } from './SpanPositionCheckQuery';
+export { SpanPositionRangeQuery } from './SpanPositionRangeQuery';
+export { SpanQuery } from './SpanQuery';
+export { Spans } from './Spans';
+export { SpanScorer } from './SpanScorer';
+export { SpanTermQuery } from './SpanTermQuery';
+export { SpanWeight } from './SpanWeight';
+export { TermSpans } from './TermSpans';
