@@ -1,5 +1,5 @@
 import type { Analyzer } from '../Analysis/Analyzer';
-import { Reader } from '../Analysis/Reader';
+import { isReader, type Reader, toReader } from '../Analysis/Reader';
 import { TokenStream } from '../Analysis/TokenStream';
 import { type ByteArrayLike, isByteArrayLike } from '../Util/Arrays';
 import { BytesRef } from '../Util/BytesRef';
@@ -56,7 +56,9 @@ export class Field implements IndexableField {
     this.type = type;
     this.fieldsData = null;
     if (typeof value === 'string') {
-      if (!type.stored() && type.indexOptions() === NONE) checkUseful(type);
+      if (!type.stored() && type.indexOptions() === NONE) {
+        throw new IllegalArgumentException("it doesn't make sense to have a field that is neither indexed nor stored");
+      }
       this.fieldsData = value;
     } else if (typeof third === 'number') {
       this.#initialize(value == null ? null : new BytesRef(value as ByteArrayLike, third, length));
@@ -68,7 +70,6 @@ export class Field implements IndexableField {
   #initialize(value: unknown): void {
     const { type } = this;
     if (value instanceof BytesRef || isByteArrayLike(value)) {
-      checkBinary(type);
       this.fieldsData = value instanceof BytesRef ? value : new BytesRef(value);
     } else if (value instanceof TokenStream) {
       if (type.indexOptions() === NONE || !type.tokenized()) {
@@ -76,7 +77,7 @@ export class Field implements IndexableField {
       }
       if (type.stored()) throw new IllegalArgumentException('TokenStream fields cannot be stored');
       this.#tokens = value;
-    } else if (value instanceof Reader) {
+    } else if (isReader(value)) {
       if (type.stored()) throw new IllegalArgumentException('fields with a Reader value cannot be stored');
       if (type.indexOptions() !== NONE && !type.tokenized()) {
         throw new IllegalArgumentException('non-tokenized fields must use String values');
@@ -119,7 +120,7 @@ export class Field implements IndexableField {
   }
 
   readerValue(): Reader | null {
-    return this.fieldsData instanceof Reader ? this.fieldsData : null;
+    return typeof this.fieldsData === 'object' && isReader(this.fieldsData) ? this.fieldsData : null;
   }
 
   /** The ready-made tokens, or null. */
@@ -145,14 +146,16 @@ export class Field implements IndexableField {
   }
 
   /** Replaces the reader. */
-  setReaderValue(value: Reader): void {
-    if (!(this.fieldsData instanceof Reader)) throw this.#cannotChange('Reader');
-    this.fieldsData = value;
+  setReaderValue(value: Reader | string): void {
+    if (!isReader(this.fieldsData)) throw this.#cannotChange('Reader');
+    this.fieldsData = toReader(value);
   }
 
   /** Replaces the bytes. They are not copied. */
   setBytesValue(value: BytesRef | ByteArrayLike): void {
     if (!(this.fieldsData instanceof BytesRef)) throw this.#cannotChange('BytesRef');
+    if (this.type.indexOptions() !== NONE)
+      throw new IllegalArgumentException('cannot set a BytesRef value on an indexed field');
     if (value == null) throw new IllegalArgumentException('value must not be null');
     this.fieldsData = value instanceof BytesRef ? value : new BytesRef(value);
   }
@@ -263,26 +266,6 @@ export class Field implements IndexableField {
 
   #cannotChange(javaClass: string): IllegalArgumentException {
     return new IllegalArgumentException(`cannot change value type from ${this.#javaClass()} to ${javaClass}`);
-  }
-}
-
-function checkUseful(type: IndexableFieldType): void {
-  if (type.pointDimensionCount() === 0 && type.docValuesType().ordinal() === 0) {
-    throw new IllegalArgumentException("it doesn't make sense to have a field that is neither indexed nor stored");
-  }
-}
-
-function checkBinary(type: IndexableFieldType): void {
-  const options = type.indexOptions();
-  if (options === IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS || type.storeTermVectorOffsets()) {
-    throw new IllegalArgumentException("It doesn't make sense to index offsets on binary fields");
-  }
-  if (options !== NONE && type.tokenized())
-    throw new IllegalArgumentException('cannot set a BytesRef value on a tokenized field');
-  if (options === NONE && !type.stored() && type.pointDimensionCount() === 0 && type.docValuesType().ordinal() === 0) {
-    throw new IllegalArgumentException(
-      "it doesn't make sense to have a field that is neither indexed, nor doc-valued, nor stored",
-    );
   }
 }
 

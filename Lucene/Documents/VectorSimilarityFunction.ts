@@ -18,23 +18,14 @@ export class VectorSimilarityFunction extends JavaEnum {
 
   /** The score of two vectors. `Int8Array` and `Uint8Array` hold signed bytes; other arrays hold floats. */
   compare(a: VectorLike, b: VectorLike): number {
-    const bytes = (a as Int8Array).BYTES_PER_ELEMENT === 1;
-    if (this === VectorSimilarityFunction.EUCLIDEAN) return this.score(VectorUtil.squareDistance(a, b), 0);
-    if (this === VectorSimilarityFunction.COSINE) return this.score(VectorUtil.cosine(a, b), 0);
-    return this.score(VectorUtil.dotProduct(a, b), bytes ? a.length : 0);
-  }
-
-  /**
-   * The score for a squared distance, cosine or dot product. `byteDimension` is 0 for float vectors.
-   * @internal
-   */
-  score(measure: number, byteDimension: number): number {
-    const value = fround(measure);
-    if (this === VectorSimilarityFunction.EUCLIDEAN) return fround(1 / fround(1 + value));
-    if (this === VectorSimilarityFunction.MAXIMUM_INNER_PRODUCT) return VectorUtil.scaleMaxInnerProductScore(value);
-    if (this === VectorSimilarityFunction.DOT_PRODUCT && byteDimension > 0) {
-      return fround(0.5 + fround(value / (byteDimension * 32768)));
+    if (this === VectorSimilarityFunction.EUCLIDEAN)
+      return fround(1 / fround(1 + fround(VectorUtil.squareDistance(a, b))));
+    if (this === VectorSimilarityFunction.DOT_PRODUCT && (a as Int8Array).BYTES_PER_ELEMENT === 1) {
+      return VectorUtil.dotProductScore(a as Int8Array, b as Int8Array);
     }
-    return max(fround(1 + value) / 2, 0);
+    const product =
+      this === VectorSimilarityFunction.COSINE ? VectorUtil.cosine(a, b) : fround(VectorUtil.dotProduct(a, b));
+    if (this === VectorSimilarityFunction.MAXIMUM_INNER_PRODUCT) return VectorUtil.scaleMaxInnerProductScore(product);
+    return max(fround(1 + product) / 2, 0);
   }
 }

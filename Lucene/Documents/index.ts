@@ -1,3 +1,4 @@
+export { DateTools } from './DateTools';
 export { Document } from './Document';
 export { DocumentStoredFieldVisitor } from './DocumentStoredFieldVisitor';
 export { DocValuesType } from './DocValuesType';

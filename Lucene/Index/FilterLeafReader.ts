@@ -10,7 +10,10 @@ import type { PointValues } from '../Codecs/Api/PointValues';
 import type { StoredFields } from '../Codecs/Api/StoredFields';
 import type { Terms } from '../Codecs/Api/Terms';
 import type { TermVectors } from '../Codecs/Api/TermVectors';
+import type { KnnCollector } from '../Codecs/Api/Vectors/KnnCollector';
+import type { ByteVectorValues, FloatVectorValues } from '../Codecs/Api/Vectors/VectorValues';
 import type { Bits } from '../Util/Bits';
+import type { VectorLike } from '../Util/VectorUtil';
 import { requireNonNull } from '../Util/Exceptions';
 import { LeafReader } from './LeafReader';
 
@@ -99,6 +102,23 @@ export abstract class FilterLeafReader extends LeafReader {
 
   getPointValues(field: string): PointValues | null {
     return this.#open().getPointValues(field);
+  }
+
+  override getFloatVectorValues(field: string): FloatVectorValues | null {
+    return this.#open().getFloatVectorValues(field);
+  }
+
+  override getByteVectorValues(field: string): ByteVectorValues | null {
+    return this.#open().getByteVectorValues(field);
+  }
+
+  protected override collectNearestVectors(
+    field: string,
+    target: VectorLike,
+    knnCollector: KnnCollector,
+    acceptDocs: Bits | null,
+  ): void {
+    this.#open().searchNearestVectors(field, target, knnCollector, acceptDocs);
   }
 
   checkIntegrity(): void {

@@ -8,9 +8,14 @@ import type { PointValues } from '../Codecs/Api/PointValues';
 import { PostingsEnum } from '../Codecs/Api/PostingsEnum';
 import type { Terms } from '../Codecs/Api/Terms';
 import type { TermsEnum } from '../Codecs/Api/TermsEnum';
+import type { KnnCollector } from '../Codecs/Api/Vectors/KnnCollector';
+import type { ByteVectorValues, FloatVectorValues } from '../Codecs/Api/Vectors/VectorValues';
 import type { Bits } from '../Util/Bits';
+import type { VectorLike } from '../Util/VectorUtil';
+import type { TopDocs } from '../Search/TopDocs';
 import { IndexReader } from './IndexReader';
 import { LeafReaderContext } from './LeafReaderContext';
+import { SearchBridge } from './SearchBridge';
 import type { Term } from './Term';
 
 /** A reader of one segment. Its iterators include deleted documents: check `getLiveDocs()`. */
@@ -62,6 +67,47 @@ export abstract class LeafReader extends IndexReader {
   postings(term: Term, flags: number = PostingsEnum.FREQS): PostingsEnum | null {
     return this.#seek(term)?.postings(null, flags) ?? null;
   }
+
+  /** A new iterator over the float vectors of `field`, or null. */
+  getFloatVectorValues(_field: string): FloatVectorValues | null {
+    return null;
+  }
+
+  /** A new iterator over the byte vectors of `field`, or null. */
+  getByteVectorValues(_field: string): ByteVectorValues | null {
+    return null;
+  }
+
+  /** Shows `knnCollector` the vectors near `target`, among `acceptDocs` if that is not null. */
+  searchNearestVectors(field: string, target: VectorLike, knnCollector: KnnCollector, acceptDocs: Bits | null): void;
+  /** About the `k` nearest vectors, from at most `visitedLimit` comparisons. The total is how many were made. */
+  searchNearestVectors(
+    field: string,
+    target: VectorLike,
+    k: number,
+    acceptDocs: Bits | null,
+    visitedLimit: number,
+  ): TopDocs;
+  searchNearestVectors(
+    field: string,
+    target: VectorLike,
+    wanted: KnnCollector | number,
+    acceptDocs: Bits | null,
+    visitedLimit = Infinity,
+  ): TopDocs | void {
+    if (typeof wanted !== 'number') return this.collectNearestVectors(field, target, wanted, acceptDocs ?? null);
+    const collector = SearchBridge.topKnnCollector(wanted, visitedLimit);
+    this.collectNearestVectors(field, target, collector, acceptDocs ?? null);
+    return collector.topDocs();
+  }
+
+  /** Both forms of `searchNearestVectors` come here. A reader that has vectors overrides it. */
+  protected collectNearestVectors(
+    _field: string,
+    _target: VectorLike,
+    _knnCollector: KnnCollector,
+    _acceptDocs: Bits | null,
+  ): void {}
 
   docFreq(term: Term): number {
     return this.#seek(term)?.docFreq() ?? 0;

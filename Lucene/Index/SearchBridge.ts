@@ -1,3 +1,4 @@
+import type { KnnCollector } from '../Codecs/Api/Vectors/KnnCollector';
 import type { Query } from '../Search/Query';
 import type { Similarity } from '../Search/Similarities/Similarity';
 import type { DocIdSetIterator } from '../Util/DocIdSetIterator';
@@ -15,4 +16,5 @@ export const SearchBridge: {
   matchingDocs(query: Query, reader: LeafReader): DocIdSetIterator | null;
   /** Whether `query` is a `MatchAllDocsQuery`, deleting by which empties the index. */
   matchesAll(query: Query): boolean;
-} = { defaultSimilarity: notLoaded, matchingDocs: notLoaded, matchesAll: () => false };
+  topKnnCollector(k: number, visitLimit: number): KnnCollector;
+} = { topKnnCollector: notLoaded, defaultSimilarity: notLoaded, matchingDocs: notLoaded, matchesAll: () => false };

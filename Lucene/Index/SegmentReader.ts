@@ -9,7 +9,10 @@ import type { StoredFields } from '../Codecs/Api/StoredFields';
 import type { Terms } from '../Codecs/Api/Terms';
 import { TermVectors } from '../Codecs/Api/TermVectors';
 import type { Directory } from '../Store/Directory';
+import type { KnnCollector } from '../Codecs/Api/Vectors/KnnCollector';
+import type { ByteVectorValues, FloatVectorValues } from '../Codecs/Api/Vectors/VectorValues';
 import type { Bits } from '../Util/Bits';
+import type { VectorLike } from '../Util/VectorUtil';
 import { closeAll, closeQuietly } from '../Util/Closeable';
 import type { FixedBitSet } from '../Util/FixedBitSet';
 import { CloseNotifier } from './CloseNotifier';
@@ -158,6 +161,26 @@ export class SegmentReader extends LeafReader {
   getPointValues(field: string): PointValues | null {
     this.ensureOpen();
     return this.core.points().getValues(field);
+  }
+
+  override getFloatVectorValues(field: string): FloatVectorValues | null {
+    this.ensureOpen();
+    return this.core.vectors().getFloatVectorValues(field);
+  }
+
+  override getByteVectorValues(field: string): ByteVectorValues | null {
+    this.ensureOpen();
+    return this.core.vectors().getByteVectorValues(field);
+  }
+
+  protected override collectNearestVectors(
+    field: string,
+    target: VectorLike,
+    knnCollector: KnnCollector,
+    acceptDocs: Bits | null,
+  ): void {
+    this.ensureOpen();
+    this.core.vectors().search(field, target, knnCollector, acceptDocs);
   }
 
   checkIntegrity(): void {

@@ -57,3 +57,5 @@ export { MultiDocValues } from './Multi/MultiDocValues';
 export { MultiTerms } from './Multi/MultiTerms';
 export { MultiReader } from './MultiReader';
 export { type CodecReader, SlowCodecReaderWrapper } from './SlowCodecReaderWrapper';
+export { CheckIndex } from './Checking/CheckIndex';
+export { ByteVectorValues, FloatVectorValues } from '../Codecs/Api/Vectors/VectorValues';

@@ -32,17 +32,17 @@ export const PAGES_BYTES = pageCacheMegabytes() * MEGABYTE;
 const HEAP_BYTES = PAGES_START + PAGES_BYTES + WASM_PAGE;
 const runtime = (globalThis as { WebAssembly?: WasmRuntime }).WebAssembly;
 
-function createMemory(): WasmMemory | null {
+function createMemory(pages: number): WasmMemory | null {
   if (runtime === undefined || environmentVariable('LUCENE_TS_KERNELS') === 'plain') return null;
   try {
-    return new runtime.Memory({ initial: HEAP_BYTES / WASM_PAGE, maximum: HEAP_BYTES / WASM_PAGE });
+    return new runtime.Memory({ initial: pages, maximum: pages });
   } catch {
     // A limit on address space, such as `ulimit -v`, leaves no room for WebAssembly's guard regions.
     return null;
   }
 }
 
-const memory = createMemory();
+const memory = createMemory(HEAP_BYTES / WASM_PAGE);
 const buffer = memory?.buffer ?? new ArrayBuffer(HEAP_BYTES);
 
 /** Views of the memory. Bind the ones you need to module constants: `const { u8 } = heap`. */
@@ -66,11 +66,18 @@ export function reserve(bytes: number): number {
 }
 
 /** Instantiates a compiled kernel module over the heap. Returns null where WebAssembly or its SIMD is missing. */
-export function loadKernels<T>(base64: string): T | null {
-  if (runtime === undefined || memory === null) return null;
+export function loadKernels<T>(base64: string, over: WasmMemory | null = memory): T | null {
+  if (runtime === undefined || over === null) return null;
   try {
-    return new runtime.Instance(new runtime.Module(decodeBase64(base64)), { env: { memory } }).exports as T;
+    return new runtime.Instance(new runtime.Module(decodeBase64(base64)), { env: { memory: over } }).exports as T;
   } catch {
     return null;
   }
+}
+
+/** Instantiates a kernel module over a memory of its own, for work too large for the heap. `kernels` may be null. */
+export function createWorkspace<T>(base64: string, bytes: number): { buffer: ArrayBuffer; kernels: T | null } {
+  const pages = Math.ceil(bytes / WASM_PAGE);
+  const own = memory === null ? null : createMemory(pages);
+  return { buffer: own?.buffer ?? new ArrayBuffer(pages * WASM_PAGE), kernels: loadKernels<T>(base64, own) };
 }

@@ -1,1 +1,2 @@
 export * from '../Documents';
+export * from '../Search/Fields';

@@ -1,6 +1,8 @@
 import type { IndexReader } from '../Index/IndexReader';
 import { SearchBridge } from '../Index/SearchBridge';
 import type { IndexSearcher } from './IndexSearcher';
+import { MatchAllDocsQuery } from './MatchAllDocsQuery';
+import { TopKnnCollector } from './Knn/TopKnnCollector';
 import { provideSearchers } from './Rewriting';
 import { ScoreMode } from './ScoreMode';
 import { searcherDefaults } from './searcherDefaults';
@@ -30,6 +32,8 @@ export function connectSearcher(Searcher: typeof IndexSearcher): void {
   provideSearchers((reader) => new Searcher(reader));
 
   SearchBridge.defaultSimilarity = () => searcherDefaults.similarity;
+  SearchBridge.matchesAll = (query) => query.constructor === MatchAllDocsQuery;
+  SearchBridge.topKnnCollector = (k, visitLimit) => new TopKnnCollector(k, visitLimit);
   SearchBridge.matchingDocs = (query, reader) => {
     const searcher = new Searcher(reader);
     searcher.setQueryCache(null);

@@ -66,3 +66,5 @@ export * from './Matching';
 export * from './MultiTerm';
 export * from './Spans';
 export * from './Payloads';
+export * from './Fields/queries';
+export * from './Knn';

@@ -30,7 +30,6 @@ export { JavaEnum } from './JavaEnum';
 export type { Class, Equatable } from './Objects';
 export { PriorityQueue } from './PriorityQueue';
 export { SmallFloat } from './SmallFloat';
-export { LongValues } from './LongValues';
 export { type ByteArray, NumericUtils } from './NumericUtils';
 export { type VectorLike, VectorUtil } from './VectorUtil';
 export { Counter } from './Counter';

@@ -3,7 +3,7 @@ import type { PagedFile } from '../../Store/Paged/PagedFile';
 import type { ByteReader } from '../../Util/ByteReader';
 import type { ValueBlocks } from '../Api/DocValues/DocValuesIterator';
 import { SortedTerms } from '../Terms/SortedTerms';
-import { DocSet } from './DocSet';
+import { type DocCursor, DocSet } from './DocSet';
 import { Longs } from './Longs';
 import { BLOCK_SIZE } from './LongsWriter';
 
@@ -29,6 +29,16 @@ export class Column {
     this.values = new Longs(file, meta);
     this.docs = new DocSet(file, meta);
     this.starts = type !== DocValuesType.BINARY && this.values.count > this.docs.count ? new Longs(file, meta) : null;
+  }
+
+  readNumbers(cursor: DocCursor, docs: Int32Array, count: number, target: Float64Array, missing: number): void {
+    const { values } = this;
+    if (count > 0 && this.docs.isPrefix() && docs[count - 1] < values.count) {
+      values.readNumbers(docs, count, target);
+      cursor.advanceExact(docs[count - 1]);
+    } else {
+      for (let i = 0; i < count; i++) target[i] = cursor.advanceExact(docs[i]) ? values.number(cursor.rank) : missing;
+    }
   }
 
   valueBlocks(): ValueBlocks | null {

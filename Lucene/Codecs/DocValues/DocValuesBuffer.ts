@@ -44,7 +44,8 @@ class FieldValues {
       return;
     }
     const value = field.binaryValue();
-    if (value == null) throw new IllegalArgumentException(`field="${name}": null value not allowed`);
+    if (value == null)
+      throw new IllegalArgumentException(`field${bytes === null ? ' ' : '='}"${name}": null value not allowed`);
     if (bytes !== null) {
       bytes.writeBytes(value.bytes, value.offset, value.length);
       this.push(doc, bytes.length - value.length, value.length);

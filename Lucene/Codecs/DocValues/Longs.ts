@@ -73,6 +73,24 @@ export class Longs {
     return halvesToNumber(this.high, low);
   }
 
+  /** `number` for each of the first `count` indexes. */
+  readNumbers(indexes: Int32Array, count: number, target: Float64Array): void {
+    for (let i = 0; i < count;) {
+      const block = indexes[i] >>> BLOCK_SHIFT;
+      const width = this.widths[block];
+      if (!this.exact || width >= 32 || width === 0) {
+        target[i] = this.number(indexes[i++]);
+        continue;
+      }
+      const address = this.file.address(this.positions[block]);
+      const mask = (1 << width) - 1;
+      const min = this.min[block];
+      const scale = this.scales[block];
+      do target[i] = min + unpackAt(address, (indexes[i] & (BLOCK_SIZE - 1)) * width, mask) * scale;
+      while (++i < count && indexes[i] >>> BLOCK_SHIFT === block);
+    }
+  }
+
   /** A value of a sequence that was written as offsets. */
   offset(index: number): number {
     const block = index >>> BLOCK_SHIFT;

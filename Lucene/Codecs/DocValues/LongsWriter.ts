@@ -4,7 +4,7 @@ import { ByteWriter } from '../../Util/ByteWriter';
 import { isLess, TWO_TO_32 } from '../../Util/LongHalves';
 import { pack, packedWidth } from './BitPacking';
 
-export const BLOCK_SHIFT = 9;
+export const BLOCK_SHIFT = 7;
 export const BLOCK_SIZE = 1 << BLOCK_SHIFT;
 
 const deltas = new Float64Array(BLOCK_SIZE);

@@ -79,6 +79,10 @@ export class NumericColumn extends NumericDocValues {
     return this.values.high;
   }
 
+  override readNumbers(docs: Int32Array, count: number, values: Float64Array, missing: number): void {
+    this.column.readNumbers(this.cursor, docs, count, values, missing);
+  }
+
   override valueBlocks(): ValueBlocks | null {
     return this.column.valueBlocks();
   }

@@ -76,6 +76,10 @@ export class SortedColumn extends SortedDocValues {
     return this.column.values.number(this.cursor.rank) | 0;
   }
 
+  override readOrds(docs: Int32Array, count: number, values: Float64Array, missing: number): void {
+    this.column.readNumbers(this.cursor, docs, count, values, missing);
+  }
+
   override valueBlocks(): ValueBlocks | null {
     return this.column.valueBlocks();
   }

@@ -9,6 +9,7 @@ import type { MergeSource, MergeState } from '../../Codecs/SegmentState';
 import type { Lucene912Codec } from '../../Codecs/StoredFields/Lucene912Codec';
 import { mergeStoredFields } from '../../Codecs/StoredFields/mergeStoredFields';
 import { mergeTermVectors } from '../../Codecs/TermVectors/mergeTermVectors';
+import { mergeVectors } from '../../Codecs/Vectors/mergeVectors';
 import type { PagedOutput } from '../../Store/Paged/PagedOutput';
 import type { LeafReader } from '../LeafReader';
 import { writeFieldInfos } from '../Segments/FieldInfosFormat';
@@ -46,5 +47,6 @@ export function writeMergedSegment(
   if (fieldInfos.hasVectors()) mergeTermVectors(state);
   if (fieldInfos.hasDocValues()) mergeDocValues(state);
   if (fieldInfos.hasPointValues()) mergePoints(state);
+  if (fieldInfos.hasVectorValues()) mergeVectors(state);
   writeFieldInfos(out, fieldInfos);
 }

@@ -6,6 +6,7 @@ import { PostingsReader } from '../../Codecs/Postings/PostingsReader';
 import type { SegmentReadState } from '../../Codecs/SegmentState';
 import { StoredFieldsReader } from '../../Codecs/StoredFields/StoredFieldsReader';
 import { TermVectorsReader } from '../../Codecs/TermVectors/TermVectorsReader';
+import { VectorsReader } from '../../Codecs/Vectors/VectorsReader';
 import type { PagedFile } from '../../Store/Paged/PagedFile';
 import { closeAll } from '../../Util/Closeable';
 import { CloseNotifier } from '../CloseNotifier';
@@ -23,6 +24,7 @@ export class SegmentFile implements SegmentReadState {
   private termVectorsReader: TermVectorsReader | null = null;
   private docValuesReader: DocValuesReader | null = null;
   private pointsReader: PointsReader | null = null;
+  private vectorsReader: VectorsReader | null = null;
 
   private constructor(
     readonly file: PagedFile,
@@ -59,6 +61,10 @@ export class SegmentFile implements SegmentReadState {
 
   points(): PointsReader {
     return (this.pointsReader ??= new PointsReader(this));
+  }
+
+  vectors(): VectorsReader {
+    return (this.vectorsReader ??= new VectorsReader(this));
   }
 
   /** Takes another reference, which `close` gives back. */

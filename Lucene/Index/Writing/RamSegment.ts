@@ -1,6 +1,7 @@
 import { DocValuesBuffer } from '../../Codecs/DocValues/DocValuesBuffer';
 import { PointsBuffer } from '../../Codecs/Points/PointsBuffer';
 import { StoredFieldsBuffer } from '../../Codecs/StoredFields/StoredFieldsBuffer';
+import { VectorsBuffer } from '../../Codecs/Vectors/VectorsBuffer';
 import { Document } from '../../Documents/Document';
 import type { IndexableField } from '../../Documents/IndexableField';
 import { IllegalArgumentException } from '../../Util/Exceptions';
@@ -33,6 +34,7 @@ export class RamSegment {
   private readonly stored: StoredFieldsBuffer;
   private docValues: DocValuesBuffer | null = null;
   private points: PointsBuffer | null = null;
+  private vectors: VectorsBuffer | null = null;
 
   constructor(
     readonly number: number,
@@ -59,6 +61,7 @@ export class RamSegment {
         if (step.stored) stored.addField(step.info, value);
         if (step.docValues) (this.docValues ??= new DocValuesBuffer()).addField(doc, step.info, value);
         if (step.point) (this.points ??= new PointsBuffer()).addField(doc, step.info, value);
+        if (step.vector) (this.vectors ??= new VectorsBuffer()).addField(doc, step.info, value);
       }
       inverter.finishDocument();
     } catch (error) {
@@ -81,6 +84,7 @@ export class RamSegment {
       this.stored.ramBytesUsed() +
       (this.docValues?.ramBytesUsed() ?? 0) +
       (this.points?.ramBytesUsed() ?? 0) +
+      (this.vectors?.ramBytesUsed() ?? 0) +
       BYTES_PER_FIELD * this.fields.size()
     );
   }
@@ -91,6 +95,7 @@ export class RamSegment {
     this.inverter.flush(state);
     this.docValues?.flush(state);
     this.points?.flush(state);
+    this.vectors?.flush(state);
     writeFieldInfos(this.out, state.fieldInfos);
     return this.out.complete();
   }

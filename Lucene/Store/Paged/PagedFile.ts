@@ -19,6 +19,8 @@ const { FOOTER_BYTES, FORMAT_VERSION, FRAME_BYTES, HEADER_BYTES, MAGIC, PAGE_BYT
 export class PagedFile {
   /** The length of the paged data. */
   readonly length: number;
+  /** Counts the pages loaded. While it stands still and no other file is read, earlier addresses stay valid. */
+  loads = 0;
   private readonly pageTable: Int32Array;
   private readonly checksums: ByteReader;
   private readonly sections = new Map<string, [position: number, length: number]>();
@@ -97,6 +99,7 @@ export class PagedFile {
   }
 
   private load(page: number): number {
+    this.loads = (this.loads + 1) & 0x3fffffff;
     const frame = frames.takeFrame();
     try {
       this.readPage(page, u8, FRAME_ZERO + frame * FRAME_BYTES);

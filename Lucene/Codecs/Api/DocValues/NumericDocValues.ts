@@ -28,4 +28,12 @@ export abstract class NumericDocValues extends DocValuesIterator {
   highBits(): number {
     return Number(BigInt(this.longValue()) >> 32n);
   }
+
+  /**
+   * Reads `numberValue()`, or else `missing`, for increasing documents, and stays on the last.
+   * @internal
+   */
+  readNumbers(docs: Int32Array, count: number, values: Float64Array, missing: number): void {
+    for (let i = 0; i < count; i++) values[i] = this.advanceExact(docs[i]) ? this.numberValue() : missing;
+  }
 }

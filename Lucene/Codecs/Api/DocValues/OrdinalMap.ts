@@ -1,6 +1,5 @@
 import { grow } from '../../../Util/Arrays';
 import { BytesRef } from '../../../Util/BytesRef';
-import type { LongValues } from '../../../Util/LongValues';
 import { PriorityQueue } from '../../../Util/PriorityQueue';
 import type { TermsEnum } from '../TermsEnum';
 import type { SortedDocValues } from './SortedDocValues';
@@ -76,7 +75,7 @@ export class OrdinalMap {
   }
 
   /** The global ordinal for each ordinal of one segment. */
-  getGlobalOrds(segmentIndex: number): LongValues {
+  getGlobalOrds(segmentIndex: number): { /** The global ordinal of `ord`. */ get(ord: number): number } {
     const ords = this.globalOrds[segmentIndex];
     return { get: (ord) => ords[ord] };
   }

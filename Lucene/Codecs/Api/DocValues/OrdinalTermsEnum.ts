@@ -69,7 +69,7 @@ export class OrdinalTermsEnum extends BaseTermsEnum {
     return this.current;
   }
 
-  ord(): number {
+  override ord(): number {
     return this.ordinal;
   }
 
@@ -85,7 +85,7 @@ export class OrdinalTermsEnum extends BaseTermsEnum {
     return noPostings();
   }
 
-  impacts(): never {
+  override impacts(): never {
     return noPostings();
   }
 }

@@ -29,4 +29,12 @@ export abstract class SortedDocValues extends DocValuesIterator {
   intersect(automaton: CompiledAutomaton): TermsEnum {
     return intersectOrdinals(this, automaton);
   }
+
+  /**
+   * Reads `ordValue()`, or else `missing`, for increasing documents, and stays on the last.
+   * @internal
+   */
+  readOrds(docs: Int32Array, count: number, values: Float64Array, missing: number): void {
+    for (let i = 0; i < count; i++) values[i] = this.advanceExact(docs[i]) ? this.ordValue() : missing;
+  }
 }

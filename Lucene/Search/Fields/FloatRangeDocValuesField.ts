@@ -1,0 +1,28 @@
+import { BytesRef } from '../../Util/BytesRef';
+import type { Query } from '../Query';
+import { BinaryRangeDocValuesField } from './BinaryRangeDocValuesField';
+import { FLOATS } from './NumberKinds';
+import { boundOf, packRange, SlowIntersectsQuery } from './rangeHelpers';
+
+/** One range of floats per document, kept in a column. */
+export class FloatRangeDocValuesField extends BinaryRangeDocValuesField {
+  /** A range with the bounds, included, of each dimension. */
+  constructor(field: string, min: ArrayLike<number>, max: ArrayLike<number>) {
+    super(field, new BytesRef(packRange(FLOATS, min, max)));
+  }
+
+  /** Matches ranges that share a point with the given one, by checking each document. */
+  static newSlowIntersectsQuery(field: string, min: ArrayLike<number>, max: ArrayLike<number>): Query {
+    return new SlowIntersectsQuery(FLOATS, field, packRange(FLOATS, min, max));
+  }
+
+  /** The lower bound of a dimension. */
+  getMin(dimension: number): number {
+    return boundOf(FLOATS, this, 0, dimension);
+  }
+
+  /** The upper bound of a dimension. */
+  getMax(dimension: number): number {
+    return boundOf(FLOATS, this, 1, dimension);
+  }
+}
