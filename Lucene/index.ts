@@ -9,6 +9,8 @@ export * from './Namespaces/Documents';
 export * from './Namespaces/Index';
 export * from './Search';
 export * from './QueryParsers';
+// Two packages have a LongValues; the other is `Util.LongValues`.
+export { LongValues } from './Search';
 
 export * as Util from './Namespaces/Util';
 export * as Store from './Store';
