@@ -32,3 +32,4 @@ export { SortedSetDocValuesField } from './SortedSetDocValuesField';
 export { KnnByteVectorField } from '../Knn/KnnByteVectorField';
 export { KnnFloatVectorField } from '../Knn/KnnFloatVectorField';
 export { KnnVectorField } from '../Knn/KnnVectorField';
+export { FeatureField } from './Features/FeatureField';

@@ -10,7 +10,7 @@ import { Term } from '../../../Index/Term';
 import { IllegalArgumentException } from '../../../Util/Exceptions';
 import { floatToString } from '../../../Util/JavaNumbers';
 import { BoostQuery } from '../../BoostQuery';
-import type { DoubleValuesSource } from '../../Function/DoubleValuesSource';
+import type { DoubleValuesSource } from '../../Function/ValuesSources';
 import type { Query } from '../../Query';
 import type { SortField } from '../../Sorting/SortField';
 import * as functions from './FeatureFunctions';

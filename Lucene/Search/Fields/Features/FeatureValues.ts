@@ -5,7 +5,7 @@ import type { Term } from '../../../Index/Term';
 import { IllegalArgumentException } from '../../../Util/Exceptions';
 import { hashOf } from '../../../Util/Objects';
 import { DoubleValues } from '../../Function/DoubleValues';
-import { DoubleValuesSource } from '../../Function/DoubleValuesSource';
+import { DoubleValuesSource } from '../../Function/ValuesSources';
 import { type FieldComparator, SimpleFieldComparator } from '../../Sorting/FieldComparator';
 import { SortField } from '../../Sorting/SortField';
 import { decodeFeature } from './FeatureFunctions';
