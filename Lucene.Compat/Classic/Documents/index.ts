@@ -1,7 +1,7 @@
 export { AbstractField } from './AbstractField';
 export { CompressionTools, DataFormatException } from './CompressionTools';
 export { DateField } from './DateField';
-export { DateTools } from './DateTools';
+export { DateTools } from '../../../Lucene/Documents/DateTools';
 export { Document } from './Document';
 export { Field } from './Field';
 export type { Fieldable } from './Fieldable';

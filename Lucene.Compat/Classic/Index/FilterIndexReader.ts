@@ -1,10 +1,10 @@
-import type { IndexCommit } from '../../../Lucene/Index/Commits/IndexCommit';
 import type { LeafReader } from '../../../Lucene/Index/LeafReader';
 import { overrides } from '../../../Lucene/Util/Objects';
 import type { Document } from '../Documents/Document';
 import type { FieldSelector } from '../Documents/FieldSelector';
 import type { Directory } from '../Store/Directory';
 import type { FieldInfos } from './FieldInfos';
+import type { IndexCommit } from './IndexCommit';
 import { IndexReader } from './IndexReader';
 import { readByNext } from './Segment/SegmentTermDocs';
 import type { Term } from './Term';

@@ -1,4 +1,3 @@
-import type { IndexCommit } from '../../../Lucene/Index/Commits/IndexCommit';
 import type { IndexReader as CoreReader } from '../../../Lucene/Index/IndexReader';
 import type { LeafReader } from '../../../Lucene/Index/LeafReader';
 import { MultiReader as CoreMultiReader } from '../../../Lucene/Index/MultiReader';
@@ -15,8 +14,10 @@ import type { FieldSelector } from '../Documents/FieldSelector';
 import type { Directory } from '../Store/Directory';
 import type { FieldInfos } from './FieldInfos';
 import { FieldOption, fieldNames } from './FieldOption';
+import type { IndexCommit } from './IndexCommit';
 import type { IndexWriter } from './IndexWriter';
 import { ReaderStatics } from './ReaderStatics';
+import { restoreOverloads } from './restoreOverloads';
 import type { Term } from './Term';
 import type { TermDocs } from './TermDocs';
 import type { TermEnum } from './TermEnum';
@@ -47,6 +48,12 @@ export abstract class IndexReader extends ReaderStatics {
   #segments: readonly ReaderSegment[] | null = null;
   #view: LeafReader | null = null;
   #composite: { leaves: LeafReader[]; reader: CoreReader } | null = null;
+
+  /** For subclasses. */
+  protected constructor() {
+    super();
+    restoreOverloads(this);
+  }
 
   /** The number of live documents. */
   abstract numDocs(): number;

@@ -1,7 +1,7 @@
-import type { IndexCommit } from '../../../Lucene/Index/Commits/IndexCommit';
 import { varargs } from '../../../Lucene/Util/Arrays';
 import { closeAll, closeQuietly } from '../../../Lucene/Util/Closeable';
 import { CompositeReader } from './Composite/CompositeReader';
+import type { IndexCommit } from './IndexCommit';
 import type { IndexReader } from './IndexReader';
 import type { IndexWriter } from './IndexWriter';
 

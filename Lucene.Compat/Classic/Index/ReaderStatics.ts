@@ -1,5 +1,3 @@
-import type { IndexCommit } from '../../../Lucene/Index/Commits/IndexCommit';
-import type { IndexDeletionPolicy } from '../../../Lucene/Index/Commits/IndexDeletionPolicy';
 import { DirectoryReader as CoreDirectoryReader } from '../../../Lucene/Index/DirectoryReader';
 import type { IndexReader as CoreReader } from '../../../Lucene/Index/IndexReader';
 import type { Directory } from '../../../Lucene/Store/Directory';
@@ -7,6 +5,8 @@ import { Closeable } from '../../../Lucene/Util/Closeable';
 import { hasIndex, openIndex } from '../../Common/openIndex';
 import { asClassicDirectory } from '../Store/Directory';
 import { existingDirectory, folderExists } from '../Store/FSDirectory';
+import { type IndexCommit, WrappedCommit } from './IndexCommit';
+import type { IndexDeletionPolicy } from './IndexDeletionPolicy';
 import type { IndexReader } from './IndexReader';
 import type { IndexWriter } from './IndexWriter';
 import { readerFactory } from './ReaderFactory';
@@ -83,7 +83,7 @@ export abstract class ReaderStatics extends Closeable {
 
   /** All commits that the deletion policy has kept, oldest first. */
   static listCommits(directory: Directory): IndexCommit[] {
-    return CoreDirectoryReader.listCommits(directory);
+    return CoreDirectoryReader.listCommits(asClassicDirectory(directory)).map((commit) => new WrappedCommit(commit));
   }
 
   /** Whether a writer, or a reader with deletions, holds the write lock. */

@@ -68,7 +68,7 @@ export class Inverter {
     } else if (tokenRules === 'lucene3') {
       state.position += analyzer.getPositionIncrementGap(info.name);
     }
-    field.wantsNorm ||= !type.omitNorms();
+    field.wantsNorm ||= !type.omitNorms() || (tokenRules === 'lucene3' && info.hasNorms());
     if (value.boost !== undefined) state.boost = fround(state.boost * value.boost());
     if (type.storeTermVectors()) {
       this.docHasVectors = true;

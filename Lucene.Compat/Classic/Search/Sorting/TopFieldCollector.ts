@@ -115,7 +115,7 @@ export class TopFieldCollector extends TopDocsCollector<FieldValueHitQueue.Entry
   }
 
   /** @internal */
-  override collectScored(docs: Int32Array, scores: Float32Array, count: number): void {
+  override collectScored(docs: Int32Array, scores: Float64Array, count: number): void {
     const known = this.#known;
     if (this.#comparesScores) this.#useScorer(known);
     this.totalHits += count;

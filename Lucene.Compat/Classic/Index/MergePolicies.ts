@@ -1,0 +1,185 @@
+// The merge policies of the core, choosing as Lucene 3.6 does: when a merge drops deleted documents decides document
+// numbers and scores. None of them merges during a commit.
+import { LogByteSizeMergePolicy as CoreByteSizePolicy } from '../../../Lucene/Index/Merging/LogByteSizeMergePolicy';
+import { LogDocMergePolicy as CoreDocPolicy } from '../../../Lucene/Index/Merging/LogDocMergePolicy';
+import { MergePolicy } from '../../../Lucene/Index/Merging/MergePolicy';
+import { SerialMergeScheduler } from '../../../Lucene/Index/Merging/MergeScheduler';
+import type { MergeTrigger } from '../../../Lucene/Index/Merging/MergeTrigger';
+import { TieredMergePolicy as CoreTieredPolicy } from '../../../Lucene/Index/Merging/TieredMergePolicy';
+import type { SegmentInfos } from '../../../Lucene/Index/Segments/SegmentInfos';
+
+function levelBottom(top: number, floor: number): number {
+  return top <= floor ? -1 : Math.max(Math.fround(top - 0.75), floor);
+}
+
+/** Merges neighbours of like size in bytes, so documents keep their order. Modern replacement: `LogByteSizeMergePolicy` of `lucene-ts`. */
+export class LogByteSizeMergePolicy extends CoreByteSizePolicy {
+  #useCompoundFile = true;
+
+  /** Has no effect: a segment is always one file. */
+  setUseCompoundFile(useCompoundFile: boolean): void {
+    this.#useCompoundFile = useCompoundFile;
+  }
+
+  /** What `setUseCompoundFile` was given. */
+  getUseCompoundFile(): boolean {
+    return this.#useCompoundFile;
+  }
+
+  /** The name of `setMaxMergeMBForForcedMerge` up to Lucene 3.4. */
+  setMaxMergeMBForOptimize(megabytes: number): void {
+    this.setMaxMergeMBForForcedMerge(megabytes);
+  }
+
+  /** The name of `getMaxMergeMBForForcedMerge` up to Lucene 3.4. */
+  getMaxMergeMBForOptimize(): number {
+    return this.getMaxMergeMBForForcedMerge();
+  }
+
+  /** @internal */
+  protected override levelBottom(top: number, floor: number): number {
+    return levelBottom(top, floor);
+  }
+
+  protected override maxFullFlushMergeSize(): number {
+    return 0;
+  }
+}
+
+/** Merges neighbours with a like number of documents, which keep their order. Modern replacement: `LogDocMergePolicy` of `lucene-ts`. */
+export class LogDocMergePolicy extends CoreDocPolicy {
+  #useCompoundFile = true;
+
+  /** Has no effect: a segment is always one file. */
+  setUseCompoundFile(useCompoundFile: boolean): void {
+    this.#useCompoundFile = useCompoundFile;
+  }
+
+  /** What `setUseCompoundFile` was given. */
+  getUseCompoundFile(): boolean {
+    return this.#useCompoundFile;
+  }
+
+  /** @internal */
+  protected override levelBottom(top: number, floor: number): number {
+    return levelBottom(top, floor);
+  }
+
+  protected override maxFullFlushMergeSize(): number {
+    return 0;
+  }
+}
+
+/** Merges segments of like size, neighbours or not. Modern replacement: `TieredMergePolicy` of `lucene-ts`. */
+export class TieredMergePolicy extends CoreTieredPolicy {
+  readonly #ignored = { useCompoundFile: true, maxMergeAtOnceExplicit: 30, reclaimDeletesWeight: 2 };
+
+  override findMerges(
+    trigger: MergeTrigger,
+    infos: SegmentInfos,
+    context: MergePolicy.MergeContext,
+  ): MergePolicy.MergeSpecification | null {
+    const count = this.getMaxMergeAtOnce();
+    if (infos.size() < count) return null;
+    // Lucene 3 allows an index one segment for each floor size that it fills, and so merges a small one early.
+    const sizes = new Map(infos.asList().map((segment) => [segment, this.size(segment, context)]));
+    const floors = [...sizes.values()].reduce((sum, size) => sum + size) / (this.getFloorSegmentMB() * 2 ** 20);
+    if (floors >= Math.min(count, this.getSegmentsPerTier())) return super.findMerges(trigger, infos, context);
+    const idle = infos.asList().filter((segment) => !context.getMergingSegments().has(segment));
+    if (idle.length < count) return null;
+    const smallest = new Set(
+      idle.toSorted((a, b) => (sizes.get(a) as number) - (sizes.get(b) as number)).slice(0, count),
+    );
+    const specification = new MergePolicy.MergeSpecification();
+    specification.add(new MergePolicy.OneMerge(idle.filter((segment) => smallest.has(segment))));
+    return specification;
+  }
+
+  protected override maxFullFlushMergeSize(): number {
+    return 0;
+  }
+
+  /** Has no effect: a segment is always one file. */
+  setUseCompoundFile(useCompoundFile: boolean): this {
+    this.#ignored.useCompoundFile = useCompoundFile;
+    return this;
+  }
+
+  /** What `setUseCompoundFile` was given. */
+  getUseCompoundFile(): boolean {
+    return this.#ignored.useCompoundFile;
+  }
+
+  /** Has no effect: a forced merge takes any number of segments in one pass. */
+  setMaxMergeAtOnceExplicit(count: number): this {
+    this.#ignored.maxMergeAtOnceExplicit = count;
+    return this;
+  }
+
+  /** What `setMaxMergeAtOnceExplicit` was given. */
+  getMaxMergeAtOnceExplicit(): number {
+    return this.#ignored.maxMergeAtOnceExplicit;
+  }
+
+  /** Has no effect; use `setDeletesPctAllowed`. */
+  setReclaimDeletesWeight(weight: number): this {
+    this.#ignored.reclaimDeletesWeight = weight;
+    return this;
+  }
+
+  /** What `setReclaimDeletesWeight` was given. */
+  getReclaimDeletesWeight(): number {
+    return this.#ignored.reclaimDeletesWeight;
+  }
+}
+
+/** Never merges. Modern replacement: `NoMergePolicy.INSTANCE`. */
+export class NoMergePolicy extends MergePolicy {
+  /** The policy. */
+  static readonly COMPOUND_FILES: MergePolicy = new NoMergePolicy();
+  /** The same policy: a segment is always one file. */
+  static readonly NO_COMPOUND_FILES: MergePolicy = NoMergePolicy.COMPOUND_FILES;
+
+  findMerges(): null {
+    return null;
+  }
+
+  findForcedMerges(): null {
+    return null;
+  }
+
+  findForcedDeletesMerges(): null {
+    return null;
+  }
+}
+
+/** Merges within the call that needs it, as there are no background threads. Modern replacement: `SerialMergeScheduler`. */
+export class ConcurrentMergeScheduler extends SerialMergeScheduler {
+  readonly #ignored = { threads: 1, merges: 3 };
+
+  /** Has no effect. */
+  setMaxThreadCount(count: number): void {
+    this.#ignored.threads = count;
+  }
+
+  /** What `setMaxThreadCount` was given. */
+  getMaxThreadCount(): number {
+    return this.#ignored.threads;
+  }
+
+  /** Has no effect. */
+  setMaxMergeCount(count: number): void {
+    this.#ignored.merges = count;
+  }
+
+  /** What `setMaxMergeCount` was given. */
+  getMaxMergeCount(): number {
+    return this.#ignored.merges;
+  }
+
+  /** Has no effect. */
+  setMergeThreadPriority(_priority: number): void {}
+
+  /** Returns at once, as no merge is ever running. */
+  sync(): void {}
+}

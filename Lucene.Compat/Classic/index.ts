@@ -1,0 +1,23 @@
+/**
+ * The classic API: Lucene 1.4 to 3.6 in one surface, over the modern core. Each class is exported by itself and in the
+ * namespace of its Java package.
+ * @packageDocumentation
+ */
+export * from './Util';
+export * from './Store';
+export * from './Analysis';
+export * from './Documents';
+export * from './Index';
+export * from './Search';
+export * from './Search/Function';
+export * from './Search/Payloads';
+export * from './Search/Spans';
+export * from './QueryParsers';
+
+export * as Util from './Util';
+export * as Store from './Store';
+export * as Analysis from './Analysis';
+export * as Documents from './Documents';
+export * as Index from './Index';
+export * as Search from './Namespaces/Search';
+export * as QueryParsers from './QueryParsers';
