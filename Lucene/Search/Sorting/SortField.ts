@@ -73,9 +73,9 @@ export function numberComparator(
 /** One criterion of a `Sort`. A field must have doc values to be sorted by. */
 export class SortField {
   /** Sorts by relevance. */
-  static readonly FIELD_SCORE: SortField = new SortField(null, SCORE);
+  static readonly FIELD_SCORE: SortField = new this(null, SCORE);
   /** Sorts by document number. */
-  static readonly FIELD_DOC: SortField = new SortField(null, DOC);
+  static readonly FIELD_DOC: SortField = new this(null, DOC);
   /** The missing value that sorts before all text. */
   static readonly STRING_FIRST: object = { toString: () => 'SortField.STRING_FIRST' };
   /** The missing value that sorts after all text. */
