@@ -95,7 +95,7 @@ export class TopScoreDocCollector extends TopDocsCollector<ScoreDoc> {
     super(null);
     if (!(numHits > 0)) {
       throw new IllegalArgumentException(
-        'numHits must be > 0; please use TotalHitCountCollector if you just need the total hit count',
+        'numHits must be > 0; please use TotalHitCountCollectorManager if you just need the total hit count',
       );
     }
     if (!(totalHitsThreshold >= 0))

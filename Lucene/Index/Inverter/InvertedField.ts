@@ -40,7 +40,7 @@ export class InvertedField {
   }
 
   computeNorm(similarity: Similarity): void {
-    const encoding = similarity.normEncoding();
+    const encoding = similarity.normEncoding(this.info.name);
     let norm = 0;
     if (this.state.length > 0 || encoding === NormEncoding.CLASSIC) {
       norm = Number(similarity.computeNorm(this.state));

@@ -106,7 +106,8 @@ export namespace MultiPhraseQuery {
     }
 
     /** Adds a term, or several of which one has to match, at `position`: by default right after the last. */
-    add(terms: Term | readonly Term[], position: number = (this.#positions.at(-1) ?? -1) + 1): this {
+    add(terms: Term | readonly Term[], position?: number): this {
+      position ??= (this.#positions.at(-1) ?? -1) + 1;
       const choices = terms instanceof Term ? [terms] : [...requireNonNull(terms, 'Term array must not be null')];
       if (choices.length === 0) throw new IllegalArgumentException('a place of a phrase needs at least one term');
       const field = (this.#terms[0] ?? choices)[0].field();

@@ -136,7 +136,8 @@ export namespace PhraseQuery {
     }
 
     /** Adds a term at `position`, by default right after the last one. */
-    add(term: Term, position: number = (this.#positions.at(-1) ?? -1) + 1): this {
+    add(term: Term, position?: number): this {
+      position ??= (this.#positions.at(-1) ?? -1) + 1;
       requireNonNull(term, NULL_TERM);
       const last = this.#positions.at(-1) ?? 0;
       if (position < 0) throw new IllegalArgumentException(`Positions must be >= 0, got ${position}`);

@@ -1,0 +1,10 @@
+import { ClassicSimilarity } from 'lucene-ts';
+import { checkRandomSearches } from './randomSearches';
+
+test.each([11, 12, 13, 14])(
+  'pruned top hits equal exhaustive scoring on an index of many windows, seed %i',
+  (seed) => {
+    checkRandomSearches(seed, 150_000, 120, seed === 14 ? new ClassicSimilarity() : undefined);
+  },
+  900_000,
+);

@@ -1,0 +1,13 @@
+import { ClassicSimilarity, LMJelinekMercerSimilarity } from 'lucene-ts';
+import { checkRandomSearches } from './randomSearches';
+
+test.each([1, 2, 3])('pruned top hits equal exhaustive and naive BM25 scoring, seed %i', (seed) => {
+  checkRandomSearches(seed, 6000, 50);
+});
+
+test.each([new ClassicSimilarity(), new LMJelinekMercerSimilarity(0.3)])(
+  'pruned top hits equal exhaustive scoring by %s',
+  (similarity) => {
+    checkRandomSearches(4, 6000, 50, similarity);
+  },
+);
