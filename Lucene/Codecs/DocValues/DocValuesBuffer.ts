@@ -9,10 +9,10 @@ import { highHalf, lowHalf, TWO_TO_32 } from '../../Util/LongHalves';
 import type { FieldInfo } from '../Api/FieldInfo';
 import type { SegmentWriteState } from '../SegmentState';
 import { SortedTermsWriter } from '../Terms/SortedTermsWriter';
-import { MAX_TERM_BYTES } from '../Terms/TermBlockLayout';
 import { BinaryColumnWriter, columnMeta, ColumnWriter } from './ColumnWriter';
 
 const { NUMERIC, BINARY, SORTED, SORTED_NUMERIC, SORTED_SET } = DocValuesType;
+const MAX_TERM_BYTES = 32766;
 
 /** The values of one field. Each is a document and two ints: a long's halves, 0 and a term's id, or where bytes lie. */
 class FieldValues {

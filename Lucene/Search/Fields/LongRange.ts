@@ -1,8 +1,9 @@
 import { Field } from '../../Documents/Field';
+import type { ByteArray } from '../../Util/NumericUtils';
 import type { Query } from '../Query';
 import { LONGS } from './NumberKinds';
 import { RangeFieldQuery } from './RangeFieldQuery';
-import { boundOf, describeRange, rangeType, relationQuery, repackRange } from './rangeHelpers';
+import { boundOf, describeRange, packRange, rangeType, relationQuery, repackRange } from './rangeHelpers';
 
 /** A range of longs in one to four dimensions, indexed to be found by other ranges. */
 export class LongRange extends Field {
@@ -33,6 +34,11 @@ export class LongRange extends Field {
   /** Matches ranges that share a point with the given one but do not lie inside it. */
   static newCrossesQuery(field: string, min: ArrayLike<number | bigint>, max: ArrayLike<number | bigint>): Query {
     return relationQuery(LONGS, RangeFieldQuery.QueryType.CROSSES, field, min, max);
+  }
+
+  /** Checks a range and writes its bytes. */
+  static verifyAndEncode(min: ArrayLike<number | bigint>, max: ArrayLike<number | bigint>, bytes: ByteArray): void {
+    packRange(LONGS, min, max).forEach((byte, i) => (bytes[i] = byte));
   }
 
   /** Replaces the bounds. */
