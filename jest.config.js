@@ -14,6 +14,8 @@ module.exports = {
     '^lucene-ts/testing$': '<rootDir>/Lucene.Tests/Framework/index.ts',
     '^lucene-ts/opensearch$': '<rootDir>/Lucene/Remote/index.ts',
   },
+  // Reading a global in jest's sandbox goes through an interceptor, which slows hot loops a hundredfold.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Object', 'Array', 'String', 'BigInt', 'Uint8Array', 'Int32Array'],
   testTimeout: 120_000,
   workerIdleMemoryLimit: '1500MB',
 };
