@@ -53,9 +53,9 @@ export class MultiFieldQueryParser extends QueryParser {
     return builder.build();
   }
 
-  #boosted(field: string, query: Query): Query {
+  #boosted<Q extends Query | null>(field: string, query: Q): Q | BoostQuery {
     const boost = this.boosts?.get(field);
-    return boost == null ? query : new BoostQuery(query, boost);
+    return boost == null || query == null ? query : new BoostQuery(query, boost);
   }
 
   #inEveryField(queryFor: (field: string) => Query | null): Query | null {
@@ -89,22 +89,22 @@ export class MultiFieldQueryParser extends QueryParser {
 
   protected override getFuzzyQuery(field: string | null, termStr: string, minSimilarity: number): Query | null {
     if (field == null) return this.#inEveryField((name) => this.getFuzzyQuery(name, termStr, minSimilarity));
-    return super.getFuzzyQuery(field, termStr, minSimilarity);
+    return this.#boosted(field, super.getFuzzyQuery(field, termStr, minSimilarity));
   }
 
   protected override getPrefixQuery(field: string | null, termStr: string): Query | null {
     if (field == null) return this.#inEveryField((name) => this.getPrefixQuery(name, termStr));
-    return super.getPrefixQuery(field, termStr);
+    return this.#boosted(field, super.getPrefixQuery(field, termStr));
   }
 
   protected override getWildcardQuery(field: string | null, termStr: string): Query | null {
     if (field == null) return this.#inEveryField((name) => this.getWildcardQuery(name, termStr));
-    return super.getWildcardQuery(field, termStr);
+    return this.#boosted(field, super.getWildcardQuery(field, termStr));
   }
 
   protected override getRegexpQuery(field: string | null, termStr: string): Query | null {
     if (field == null) return this.#inEveryField((name) => this.getRegexpQuery(name, termStr));
-    return super.getRegexpQuery(field, termStr);
+    return this.#boosted(field, super.getRegexpQuery(field, termStr));
   }
 
   protected override getRangeQuery(
@@ -116,7 +116,7 @@ export class MultiFieldQueryParser extends QueryParser {
   ): Query | null {
     if (field == null)
       return this.#inEveryField((name) => this.getRangeQuery(name, part1, part2, startInclusive, endInclusive));
-    return super.getRangeQuery(field, part1, part2, startInclusive, endInclusive);
+    return this.#boosted(field, super.getRangeQuery(field, part1, part2, startInclusive, endInclusive));
   }
 
   /** Combines the queries for the several fields: by default, any may match. Null if there are none. */

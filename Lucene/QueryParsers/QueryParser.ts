@@ -77,7 +77,7 @@ export class QueryParser extends QueryParserBase {
 
   #addWords(clauses: BooleanClause[], field: string, words: string[]): Query | null {
     const queries = (this.#splitOnWhitespace ? words : [words.join(' ')]).map((text) => {
-      const query = this.getFieldQuery(field, unescapeSyntax(text), false);
+      const query = this.getFieldQuery(field, unescapeSyntax(text, 9), false);
       if (this.#splitOnWhitespace) this.addClause(clauses, Conjunction.NONE, Modifier.NONE, query);
       else this.addMultiTermClauses(clauses, query);
       return query;

@@ -128,8 +128,8 @@ export class MultiFieldQueryParser extends QueryParser {
 
   protected override getRangeQuery(
     field: string | null,
-    part1: string,
-    part2: string,
+    part1: string | null,
+    part2: string | null,
     inclusive: boolean,
   ): Query | null {
     if (field == null) return this.#inEveryField((name) => this.getRangeQuery(name, part1, part2, inclusive));

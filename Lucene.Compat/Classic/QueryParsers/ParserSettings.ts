@@ -231,17 +231,15 @@ export abstract class ParserSettings {
   }
 
   /**
-   * The bounds of a range as the field holds dates, if both are dates that it can hold; else as they are.
+   * A bound of a range as the field holds dates, if it is a date that the field can hold; else as it is.
    * @internal
    */
-  protected boundsAsDates(field: string, lower: string, upper: string, inclusive: boolean): [string, string] {
-    const from = this.#dates.parse(lower, false);
-    const to = from === null ? null : this.#dates.parse(upper, inclusive);
-    if (from === null || to === null) return [lower, upper];
+  protected boundAsDate(field: string, bound: string, endOfDay: boolean): string {
+    const time = this.#dates.parse(bound, endOfDay);
+    if (time === null) return bound;
     const resolution = this.getDateResolution(field);
-    if (resolution !== null) return [DateTools.timeToString(from, resolution), DateTools.timeToString(to, resolution)];
-    const fits = (time: number): boolean => time >= 0 && time <= DateField.stringToTime(DateField.MAX_DATE_STRING());
-    if (!fits(from)) return [lower, upper];
-    return [DateField.timeToString(from), fits(to) ? DateField.timeToString(to) : upper];
+    if (resolution !== null) return DateTools.timeToString(time, resolution);
+    const fits = time >= 0 && time <= DateField.stringToTime(DateField.MAX_DATE_STRING());
+    return fits ? DateField.timeToString(time) : bound;
   }
 }

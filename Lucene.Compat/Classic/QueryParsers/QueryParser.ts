@@ -58,14 +58,14 @@ export class QueryParser extends ParserSettings {
     const factory: QueryFactory<Query, BooleanClause> = {
       text: (field, text) => this.getFieldQuery(field, text, false),
       phrase: (field, text, slop) => this.#phrase(field, text, slop ?? this.getPhraseSlop()),
-      wildcard: (field, pattern) => this.getWildcardQuery(field, unescapeSyntax(pattern)),
+      wildcard: (field, pattern) => this.getWildcardQuery(field, unescapeSyntax(pattern, 3)),
       prefix: (field, prefix) => this.getPrefixQuery(field, prefix),
       fuzzy: (field, text, tilde) => {
         const similarity = numberAfterTilde(tilde) ?? this.getFuzzyMinSim();
         if (similarity < 0 || similarity > 1) throw new ParseException(BAD_SIMILARITY);
         return this.getFuzzyQuery(field, text, similarity);
       },
-      range: (field, lower, upper, inclusive) => this.getRangeQuery(field, lower as string, upper as string, inclusive),
+      range: (field, lower, upper, inclusive) => this.getRangeQuery(field, lower, upper, inclusive),
       boost: (boosted, boost) => {
         boosted.setBoost(boost);
         return boosted;
@@ -142,9 +142,10 @@ export class QueryParser extends ParserSettings {
     return this.getLowercaseExpandedTerms() ? text.toLowerCase() : text;
   }
 
-  /** The query for `[a TO b]` or `{a TO b}`. Bounds that are both dates are written as the field holds dates. */
-  protected getRangeQuery(field: string, part1: string, part2: string, inclusive: boolean): Query | null {
-    const [lower, upper] = this.boundsAsDates(field, this.#cased(part1), this.#cased(part2), inclusive);
+  /** The query for `[a TO b]` or `{a TO b}`. A null bound is open, and a date is written as the field holds dates. */
+  protected getRangeQuery(field: string, part1: string | null, part2: string | null, inclusive: boolean): Query | null {
+    const lower = part1 == null ? null : this.boundAsDate(field, this.#cased(part1), false);
+    const upper = part2 == null ? null : this.boundAsDate(field, this.#cased(part2), inclusive);
     return this.newRangeQuery(field, lower, upper, inclusive);
   }
 
@@ -215,7 +216,7 @@ export class QueryParser extends ParserSettings {
   }
 
   /** Makes a range query. */
-  protected newRangeQuery(field: string, part1: string, part2: string, inclusive: boolean): Query {
+  protected newRangeQuery(field: string, part1: string | null, part2: string | null, inclusive: boolean): Query {
     return this.#rewritten(new TermRangeQuery(field, part1, part2, inclusive, inclusive, this.getRangeCollator()));
   }
 

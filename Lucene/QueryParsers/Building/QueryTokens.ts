@@ -5,6 +5,7 @@ import { TermToBytesRefAttribute } from '../../Analysis/Attributes/TermToBytesRe
 import { TokenStream } from '../../Analysis/TokenStream';
 import { BoostAttribute } from '../../Search/MultiTerm/BoostAttribute';
 import { BytesRef } from '../../Util/BytesRef';
+import type { Class } from '../../Util/Objects';
 
 /** What building a query needs to know of a token. */
 export interface QueryToken {
@@ -15,13 +16,18 @@ export interface QueryToken {
   readonly boost: number;
 }
 
+/** A classic stream throws when asked for an attribute that it lacks. */
+function attributeOf<T extends object>(stream: TokenStream, type: Class<T>): T | null {
+  return stream.hasAttribute(type) ? stream.getAttribute(type) : null;
+}
+
 /** Resets `stream` and reads it to its end. A stream without terms gives none. */
 export function readTokens(stream: TokenStream): QueryToken[] {
-  const term = stream.getAttribute(TermToBytesRefAttribute);
+  const term = attributeOf(stream, TermToBytesRefAttribute);
   if (term == null) return [];
-  const increment = stream.getAttribute(PositionIncrementAttribute);
-  const length = stream.getAttribute(PositionLengthAttribute);
-  const boost = stream.getAttribute(BoostAttribute);
+  const increment = attributeOf(stream, PositionIncrementAttribute);
+  const length = attributeOf(stream, PositionLengthAttribute);
+  const boost = attributeOf(stream, BoostAttribute);
   const tokens: QueryToken[] = [];
   stream.reset();
   while (stream.incrementToken()) {

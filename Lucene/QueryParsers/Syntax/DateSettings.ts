@@ -62,7 +62,7 @@ export class DateSettings<R> {
     const midnight = (year: number): number =>
       new Date(0).setUTCFullYear(year, Number(field('month')) - 1, Number(field('day')));
     let year = Number(field('year'));
-    if (field('year').length === 2 && this.shortDate.find((part) => part.type === 'year')?.value.length === 2) {
+    if (field('year').length === 2) {
       const earliest = new Date();
       earliest.setUTCFullYear(earliest.getUTCFullYear() - 80);
       year += earliest.getUTCFullYear() - (earliest.getUTCFullYear() % 100);

@@ -29,7 +29,7 @@ export enum Kind {
 }
 
 /**
- * The major version of Lucene whose syntax is read. Version 4 added regular expressions, open and half-open ranges, and
+ * The major version of Lucene whose syntax is read. Version 4 added regular expressions, half-open ranges, and
  * edit counts after `~`. By 9, `TO` is required, `^` and `~` come in either order, and neighbouring words are analyzed
  * together.
  */

@@ -24,7 +24,7 @@ export interface QueryFactory<Q, C> {
   fuzzy(field: string, text: string, tilde: Token): Q | null;
   /** From version 4 on. */
   regexp?(field: string, expression: string): Q | null;
-  /** A null bound is open, which it can be from version 4 on. */
+  /** A null bound is open. */
   range(field: string, lower: string | null, upper: string | null, withLower: boolean, withUpper: boolean): Q | null;
   boost(query: Q, boost: number): Q;
   addClause(clauses: C[], conjunction: Conjunction, modifier: Modifier, query: Q | null): void;
@@ -37,8 +37,9 @@ const CONJUNCTIONS = anyOf(Kind.AND, Kind.OR);
 const MODIFIERS = anyOf(Kind.NOT, Kind.PLUS, Kind.MINUS);
 const RANGE_STARTS = anyOf(Kind.RANGEIN_START, Kind.RANGEEX_START);
 const OPERANDS_3 =
-  anyOf(Kind.LPAREN, Kind.STAR, Kind.QUOTED, Kind.TERM, Kind.PREFIXTERM, Kind.WILDTERM, Kind.NUMBER) | RANGE_STARTS;
-const OPERANDS_4 = OPERANDS_3 | anyOf(Kind.BAREOPER, Kind.REGEXPTERM);
+  anyOf(Kind.LPAREN, Kind.STAR, Kind.QUOTED, Kind.TERM, Kind.PREFIXTERM, Kind.WILDTERM, Kind.NUMBER, Kind.BAREOPER) |
+  RANGE_STARTS;
+const OPERANDS_4 = OPERANDS_3 | anyOf(Kind.REGEXPTERM);
 /** What binds the word before it, and so keeps that word out of a run of plain words. */
 const BINDS_WORD = CONJUNCTIONS | anyOf(Kind.COLON, Kind.STAR, Kind.FUZZY_SLOP, Kind.CARAT);
 
@@ -129,10 +130,9 @@ class Grammar<Q, C> {
     let field = defaultField;
     const { kind } = tokens.peek();
     if (kind !== Kind.TERM && kind !== Kind.STAR) {
-      tokens.noteMissedAhead(Kind.TERM);
-      tokens.noteMissedAhead(Kind.STAR);
+      tokens.noteMissedAhead(Kind.TERM, Kind.STAR);
     } else if (tokens.peek(1).kind === Kind.COLON) {
-      field = unescapeSyntax(tokens.advance().image);
+      field = unescapeSyntax(tokens.advance().image, this.dialect);
       tokens.advance();
     }
     const start = tokens.expect(this.operands);
@@ -165,9 +165,9 @@ class Grammar<Q, C> {
     const { factory } = this;
     if (kind === Kind.QUOTED) {
       const slop = tilde && numberAfterTilde(tilde);
-      return factory.phrase(field, unescapeSyntax(image.slice(1, -1)), slop && castToInt(slop));
+      return factory.phrase(field, unescapeSyntax(image.slice(1, -1), this.dialect), slop && castToInt(slop));
     }
-    const text = kind === Kind.BAREOPER ? image[0] : unescapeSyntax(image);
+    const text = kind === Kind.BAREOPER ? image[0] : unescapeSyntax(image, this.dialect);
     if (kind === Kind.STAR || kind === Kind.WILDTERM) return factory.wildcard(field, image);
     if (kind === Kind.PREFIXTERM) return factory.prefix(field, text.slice(0, -1));
     if (kind === Kind.REGEXPTERM) return factory.regexp?.(field, image.slice(1, -1)) ?? null;
@@ -186,7 +186,7 @@ class Grammar<Q, C> {
     const end = tokens.expect(dialect === 3 ? 1 << ownEnd : anyOf(Kind.RANGEIN_END, Kind.RANGEEX_END));
     const boost = this.boost();
     const [from, to] = [lower, upper].map(({ kind, image }) =>
-      image === '*' && dialect > 3 ? null : unescapeSyntax(kind === Kind.RANGE_QUOTED ? image.slice(1, -1) : image),
+      image === '*' ? null : unescapeSyntax(kind === Kind.RANGE_QUOTED ? image.slice(1, -1) : image, this.dialect),
     );
     return this.boosted(this.factory.range(field, from, to, withLower, end.kind === Kind.RANGEIN_END), boost);
   }

@@ -47,7 +47,8 @@ export class Lexer {
       const blank = WHITESPACE.includes(text[this.position]);
       let token: Lexeme | null = null;
       if (this.opener === Kind.RANGEIN_START || this.opener === Kind.RANGEEX_START) token = this.inRange(blank);
-      else if (!blank) token = this.opener === null ? this.inClause() : this.inBoost();
+      else if (this.opener === Kind.CARAT) token = this.inBoost();
+      else if (!blank) token = this.inClause();
       if (token !== null) return token;
     }
     return this.token(Kind.EOF, text.length);
@@ -59,15 +60,22 @@ export class Lexer {
     return { kind, image: this.text.slice(beginColumn, end), beginColumn, endColumn: end };
   }
 
-  /** No token can go on at `at`. */
+  /** No token can go on at `at`. The wording is that of each version's generated lexer. */
   private error(at: number): TokenMgrError {
     const { text, dialect } = this;
     const atEnd = at >= text.length - 1;
-    const after = quoteForMessage(text.slice(this.position, atEnd ? text.length : at), dialect);
-    const seen = atEnd ? '<EOF> ' : `"${quoteForMessage(text[at], dialect)}" (${text.charCodeAt(at)}), `;
     const place = atEnd && /[\r\n]$/.test(text) ? '2, column 0' : `1, column ${atEnd ? text.length + 1 : at + 1}`;
-    const shown = atEnd && text.length - this.position <= 1 ? '' : after;
-    return new TokenMgrError(`Lexical error at line ${place}.  Encountered: ${seen}after : "${shown}"`);
+    const started = atEnd && text.length - this.position > 1 ? quoteForMessage(text.slice(this.position), dialect) : '';
+    const unit = text.charCodeAt(at);
+    let seen: string;
+    if (dialect === 9) {
+      seen = atEnd ? '<EOF>' : `'${unit}' (${unit}),`;
+      if (started !== '') seen += ` after prefix "${started}"`;
+      if (this.opener === null) seen += ' (in lexical state 2)';
+    } else {
+      seen = `${atEnd ? '<EOF>' : `"${quoteForMessage(text[at], dialect)}" (${unit}),`} after : "${started}"`;
+    }
+    return new TokenMgrError(`Lexical error at line ${place}.  Encountered: ${seen}`);
   }
 
   private numberEnd(from: number): number {
@@ -89,7 +97,7 @@ export class Lexer {
     if (kind !== undefined) {
       const isOperator = kind === Kind.PLUS || kind === Kind.MINUS || kind === Kind.NOT;
       const standsAlone = isOperator && position + 1 < text.length && WHITESPACE.includes(text[position + 1]);
-      if (standsAlone && dialect > 3) return this.token(Kind.BAREOPER, position + 2);
+      if (standsAlone) return this.token(Kind.BAREOPER, position + 2);
       if (c === '^' || c === '[' || c === '{') this.opener = kind;
       return this.token(kind, position + 1);
     }

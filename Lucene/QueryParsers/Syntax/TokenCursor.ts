@@ -28,7 +28,7 @@ export class TokenCursor {
   private readonly lexer: Lexer;
   private readonly ahead: Lexeme[] = [];
   private missed = 0;
-  /** What was missed while looking ahead. Errors list it last, in the order in which it was tried. */
+  /** What was missed while looking ahead. Errors list the first such choice last. */
   private missedAhead: Kind[] = [];
   private rangePrefix = 'RANGE';
 
@@ -61,8 +61,8 @@ export class TokenCursor {
     throw this.unexpected();
   }
 
-  noteMissedAhead(kind: Kind): void {
-    this.missedAhead.push(kind);
+  noteMissedAhead(...kinds: Kind[]): void {
+    if (this.missedAhead.length === 0) this.missedAhead = kinds;
   }
 
   advance(): Lexeme {

@@ -7,7 +7,7 @@ export function escapeSyntax(text: string, dialect: Dialect): string {
 }
 
 /** Removes escaping backslashes, and turns `\u0041` into `A`. */
-export function unescapeSyntax(text: string): string {
+export function unescapeSyntax(text: string, dialect: Dialect): string {
   if (!text.includes('\\')) return text;
   return text.replace(/\\(?:u(.{0,4})|(.?))/gs, (_all, digits: string | undefined, character: string) => {
     if (digits === undefined) {
@@ -15,7 +15,8 @@ export function unescapeSyntax(text: string): string {
       return character;
     }
     const stray = /[^0-9a-fA-F]/.exec(digits);
-    if (stray !== null) throw new ParseException(`Non-hex character in Unicode escape sequence: ${stray[0]}`);
+    const problem = dialect === 3 ? 'None-hex character in unicode' : 'Non-hex character in Unicode';
+    if (stray !== null) throw new ParseException(`${problem} escape sequence: ${stray[0]}`);
     if (digits.length < 4) throw new ParseException('Truncated unicode escape sequence.');
     return String.fromCharCode(parseInt(digits, 16));
   });

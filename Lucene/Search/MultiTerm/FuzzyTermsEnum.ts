@@ -91,7 +91,6 @@ export class FuzzyTermsEnum extends FilterTermsEnum {
   #narrow(position: BytesRef | null): void {
     const acceptor = this.#acceptor;
     const bar = this.#bar.getMaxNonCompetitiveBoost();
-    if (bar === -Infinity) return;
     const holder = this.#bar.getCompetitiveTerm();
     for (; acceptor.maxEdits > 0; acceptor.maxEdits--) {
       const best = similarity(acceptor.maxEdits, this.#length);

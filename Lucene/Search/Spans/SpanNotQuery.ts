@@ -64,10 +64,12 @@ export class SpanNotQuery extends SpanQuery {
         hasExclusions = at === doc && (check === null || check.matches());
         if (hasExclusions) excluded.nextStartPosition();
       }
-      while (hasExclusions && excluded.endPosition() <= candidate.startPosition() - this.#pre) {
-        hasExclusions = excluded.nextStartPosition() !== NO_MORE_POSITIONS;
+      if (!hasExclusions) return YES;
+      while (excluded.endPosition() <= candidate.startPosition() - this.#pre) {
+        if (excluded.nextStartPosition() === NO_MORE_POSITIONS) return YES;
       }
-      return hasExclusions && excluded.startPosition() - this.#post < candidate.endPosition() ? NO : YES;
+      // In 32 bits, as in Lucene, where a negative `post` thereby drops matches after the last exclusion.
+      return ((excluded.startPosition() - this.#post) | 0) < candidate.endPosition() ? NO : YES;
     });
   }
 

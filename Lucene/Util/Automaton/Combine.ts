@@ -50,8 +50,10 @@ export function union(parts: Iterable<Automaton>): Automaton {
 
 /** From `min` to `max` strings of `part` in a row. `max` may be infinite. */
 export function repeat(part: Automaton, min: number, max: number): Automaton {
-  if (min > max) return new Automaton();
+  // In Lucene, any number of nothing is nothing rather than the empty string.
+  if (min > max || (max === Infinity && part.getNumStates() === 0)) return new Automaton();
   if (part.getNumTransitions(0) === 0) return min === 0 || part.isAccept(0) ? sequence([]) : new Automaton();
+  if (max > 0 && part.getNumStates() === 1 && part.isAccept(0)) return trim(part);
   // If a copy can be empty, any of them can be left out, so none needs to be skipped over.
   const required = part.isAccept(0) ? 0 : min;
   const copies = max === Infinity ? Math.max(required, 1) : max;

@@ -88,6 +88,6 @@ class PayloadNearScorer extends PayloadSpanScorer {
   override explain(doc: number): Explanation {
     const tf = super.explain(doc);
     const payloads = (this.weight as PayloadNearWeight).fold.explain(doc, this.payloadsSeen, this.payloadScore);
-    return productOf(new Explanation(), 'bnq', [tf, payloads]);
+    return productOf(new Explanation(), 'PayloadNearQuery', [tf, payloads]);
   }
 }

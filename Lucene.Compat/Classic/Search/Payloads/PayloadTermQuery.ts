@@ -99,6 +99,7 @@ class PayloadTermScorer extends PayloadSpanScorer {
     const tf = super.explain(doc);
     const payloads = new Explanation(this.getPayloadScore(), 'scorePayload(...)');
     const whole = productOf(new ComplexExplanation(), 'btq', this.includeSpanScore ? [tf, payloads] : [payloads]);
+    if (!this.includeSpanScore) whole.setDescription('btq(includeSpanScore=false), result of:');
     whole.setMatch(tf.getValue() !== 0);
     return whole;
   }

@@ -12,6 +12,8 @@ export class NearSpansUnordered extends Spans {
   readonly #slop: number;
   readonly #queue = new OrderedQueue<Spans>(Infinity, comesBefore);
   #furthest: Spans;
+  /** The clauses in the order in which they last entered the queue. */
+  #entered: Spans[];
   /** The sum of the lengths of the clauses' matches. */
   #covered = 0;
   #started = false;
@@ -22,6 +24,7 @@ export class NearSpansUnordered extends Spans {
     super();
     this.#parts = query.getClauses().map((clause) => clause.getSpans(reader));
     this.#furthest = this.#parts[0];
+    this.#entered = this.#parts;
     this.#slop = query.getSlop();
   }
 
@@ -84,7 +87,8 @@ export class NearSpansUnordered extends Spans {
       if (!this.#move(ring[behind], doc)) return false;
       doc = ring[behind].doc();
     }
-    for (let i = 0; i < ring.length; i++) this.#queue.add(ring[(behind + i) % ring.length]);
+    this.#entered = ring.map((_, i) => ring[(behind + i) % ring.length]);
+    this.#queue.addAll(this.#entered);
     return true;
   }
 
@@ -105,6 +109,7 @@ export class NearSpansUnordered extends Spans {
   }
 
   isPayloadAvailable(): boolean {
-    return this.#parts.some((part) => part.isPayloadAvailable());
+    // Lucene overlooks the clauses that entered before the first of the match, and payload scores show it.
+    return this.#entered.slice(this.#entered.indexOf(this.#first)).some((part) => part.isPayloadAvailable());
   }
 }

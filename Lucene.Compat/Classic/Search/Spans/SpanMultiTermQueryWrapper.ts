@@ -76,7 +76,11 @@ export class SpanMultiTermQueryWrapper<Q extends MultiTermQuery = MultiTermQuery
   }
 
   getField(): string {
-    return this.query.getField();
+    // A classic MultiTermQuery has no field of its own, so each kind is asked in its way.
+    const query = this.query as { getField?(): string; getPrefix?(): Term; getTerm?(): Term | null };
+    const field = query.getField?.() ?? (query.getPrefix?.() ?? query.getTerm?.())?.field();
+    if (field != null) return field;
+    throw new UnsupportedOperationException(`${query.constructor.name} needs a getField() or getTerm() to be wrapped`);
   }
 
   getSpans(_reader: IndexReader): Spans {
