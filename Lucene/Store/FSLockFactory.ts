@@ -6,7 +6,7 @@ import type { Directory } from './Directory';
 import { attempt, errorCode, OpenFile } from './FileSystem';
 import { type Lock, LockObtainFailedException } from './Lock';
 import { HeldLock, LockFactory } from './LockFactory';
-import { claimLock, refuseIfClaimed } from './OwnerLock';
+import { claimLock, ownerName, refuseIfClaimed } from './OwnerLock';
 
 interface SystemLocks {
   tryLock(descriptor: number): boolean;
@@ -63,19 +63,23 @@ export class NativeFSLockFactory extends FSLockFactory {
   protected lockFile(path: string): Lock {
     const system = loadSystemLocks();
     if (system === null) return claimLock(path);
-    const file = new OpenFile(path, 'a');
+    const file = new OpenFile(path, fs.constants.O_RDWR | fs.constants.O_CREAT);
+    // The name is for a contender without system locks. A full disk must not keep a writer from cleaning up.
+    const sign = (owner: string): void =>
+      closeQuietly({ close: () => fs.ftruncateSync(file.descriptor, fs.writeSync(file.descriptor, owner, 0)) });
     try {
       if (!attempt(path, () => system.tryLock(file.descriptor))) {
         throw new LockObtainFailedException(`Lock held by another IndexWriter, in this or another program: ${path}`);
       }
+      sign(ownerName());
       refuseIfClaimed(path);
       const { ino } = attempt(path, () => fs.fstatSync(file.descriptor));
       // The file stays: were it deleted, two writers could lock two different files of one name.
-      return new HeldLock(
-        `NativeFSLock(path=${path})`,
-        () => file.close(),
-        () => findLoss(path, ino),
-      );
+      const release = (): void => {
+        sign('');
+        file.close();
+      };
+      return new HeldLock(`NativeFSLock(path=${path})`, release, () => findLoss(path, ino));
     } catch (error) {
       closeQuietly(file);
       if (['ENOLCK', 'ENOTSUP', 'ENOSYS', 'EINVAL'].includes(errorCode(error) ?? '')) return claimLock(path);

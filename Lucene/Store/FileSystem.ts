@@ -33,7 +33,7 @@ export class OpenFile implements ByteSource, ByteSink {
 
   constructor(
     private readonly path: string,
-    flags: string,
+    flags: string | number,
   ) {
     this.descriptor = attempt(path, () => fs.openSync(path, flags));
   }

@@ -140,15 +140,20 @@ export abstract class LogMergePolicy extends MergePolicy {
     const isWorthwhile = (run: SegmentCommitInfo[]): boolean =>
       run.length > 1 || (run.length === 1 && context.numDeletesToMerge(run[0]) > 0);
     if (segments.length <= maxSegmentCount && (segments.length !== 1 || !isWorthwhile(segments))) return null;
-    const mayGrow = (segment: SegmentCommitInfo): boolean =>
-      this.size(segment, context) <= this.maxMergeSizeForForcedMerge &&
-      this.sizeDocs(segment, context) <= this.maxMergeDocs;
-    // Order is kept either way, so a run is merged in one pass, not in rounds of `mergeFactor` that copy it repeatedly.
-    if (maxSegmentCount === 1 || !segments.every(mayGrow))
-      return specify(runsOf(segments, mayGrow).filter(isWorthwhile));
+    const fits = (group: SegmentCommitInfo[]): boolean =>
+      group.reduce((sum, segment) => sum + this.size(segment, context), 0) <= this.maxMergeSizeForForcedMerge &&
+      group.reduce((sum, segment) => sum + this.sizeDocs(segment, context), 0) <= this.maxMergeDocs;
+    // One pass gives the same segment as rounds of `mergeFactor`, without copying the documents again and again.
+    if (maxSegmentCount === 1 && fits(segments)) return specify([segments]);
     const groups: SegmentCommitInfo[][] = [];
+    if (!segments.every((segment) => fits([segment]))) {
+      for (const run of runsOf(segments, (segment) => fits([segment]))) {
+        while (run.length > 0) groups.push(run.splice(-this.mergeFactor));
+      }
+      return specify(groups.filter(isWorthwhile));
+    }
     while (segments.length - maxSegmentCount + 1 >= this.mergeFactor) groups.push(segments.splice(-this.mergeFactor));
-    if (groups.length > 0 || segments.length <= maxSegmentCount) return specify(groups);
+    if (groups.length > 0) return specify(groups);
     return specify([this.#cheapestWindow(segments, segments.length - maxSegmentCount + 1, context)]);
   }
 

@@ -59,16 +59,25 @@ const INDEX_ORDER = [POSTINGS, DOC_VALUES, POINTS, VECTORS];
 /** Which disagreements count: all, those about an aspect that both sides have, or those but for postings. */
 export type Rigor = 'all' | 'shared' | 'columns';
 
-function disagreement(aspect: Aspect, known: FieldInfo, given: FieldInfo, rigor: Rigor): Trait | undefined {
+function disagreement(
+  aspect: Aspect,
+  traits: readonly Trait[],
+  known: FieldInfo,
+  given: FieldInfo,
+  rigor: Rigor,
+): Trait | undefined {
   if (rigor !== 'all' && !(aspect.isPresent(known) && aspect.isPresent(given))) return undefined;
   if (rigor === 'columns' && aspect === POSTINGS) return undefined;
-  return aspect.traits.find(({ of }) => of(known) !== of(given));
+  return traits.find(({ of }) => of(known) !== of(given));
 }
 
 /** Refuses document `doc` if its field differs from what the document itself or its segment has already. */
 export function checkInSegment(known: FieldInfo, given: FieldInfo, doc: number, rigor: Rigor): void {
   for (const aspect of SEGMENT_ORDER) {
-    const found = disagreement(aspect, known, given, rigor);
+    const [first, second, third] = aspect.traits;
+    // Among the values of one document, Lucene names a vector's encoding before its similarity.
+    const traits = aspect === VECTORS && rigor === 'shared' ? [second, first, third] : aspect.traits;
+    const found = disagreement(aspect, traits, known, given, rigor);
     if (found === undefined) continue;
     throw new IllegalArgumentException(
       `Inconsistency of field data structures across documents for field [${known.name}] of doc [${doc}]. ` +
@@ -80,7 +89,14 @@ export function checkInSegment(known: FieldInfo, given: FieldInfo, doc: number, 
 /** Refuses a field that differs from what the index has already. */
 export function checkInIndex(known: FieldInfo, given: FieldInfo, rigor: Rigor): void {
   for (const aspect of INDEX_ORDER) {
-    const found = disagreement(aspect, known, given, rigor);
+    const [first, second, third] = aspect.traits;
+    const found = disagreement(
+      aspect,
+      aspect === POSTINGS ? [first, third, second] : aspect.traits,
+      known,
+      given,
+      rigor,
+    );
     if (found === undefined) continue;
     const shown = aspect === POINTS ? aspect.traits : aspect === VECTORS ? aspect.traits.toReversed() : [found];
     const describe = (info: FieldInfo): string => shown.map(({ inIndex, of }) => `${inIndex}=${of(info)}`).join(', ');
@@ -111,11 +127,9 @@ export function describeField(name: string, type: IndexableFieldType): FieldInfo
   return info;
 }
 
-const VECTOR_PARTS = [
-  ['positions', 'storeTermVectorPositions'],
-  ['offsets', 'storeTermVectorOffsets'],
-  ['payloads', 'storeTermVectorPayloads'],
-] as const;
+const POSITIONS = ['positions', 'storeTermVectorPositions'] as const;
+const OFFSETS = ['offsets', 'storeTermVectorOffsets'] as const;
+const PAYLOADS = ['payloads', 'storeTermVectorPayloads'] as const;
 
 /** Refuses term vector settings that make no sense, or that differ from those of the field's `first` indexed value. */
 export function checkTermVectors(name: string, type: IndexableFieldType, first: IndexableFieldType): void {
@@ -124,7 +138,8 @@ export function checkTermVectors(name: string, type: IndexableFieldType, first: 
   };
   const indexed = type.indexOptions() !== IndexOptions.NONE;
   if (!indexed && type.storeTermVectors()) refuse('cannot store term vectors for a field that is not indexed');
-  for (const [part, method] of VECTOR_PARTS) {
+  const parts = indexed && type === first ? [OFFSETS, POSITIONS, PAYLOADS] : [POSITIONS, OFFSETS, PAYLOADS];
+  for (const [part, method] of parts) {
     if (!indexed && type[method]()) refuse(`cannot store term vector ${part} for a field that is not indexed`);
     if (type[method]() && !type.storeTermVectors())
       refuse(`cannot index term vector ${part} when term vectors are not indexed`);

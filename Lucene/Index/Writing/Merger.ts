@@ -14,6 +14,7 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
   private readonly merging = new Set<SegmentCommitInfo>();
   /** While a `forceMerge` is under way: the number of segments to reach, and the segments that it is about. */
   private forced: { readonly goal: number; readonly segments: Map<SegmentCommitInfo, boolean> } | null = null;
+  private cascades = true;
 
   constructor(private readonly core: WriterCore) {}
 
@@ -43,7 +44,13 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
     const { config, segments } = this.core;
     if (config.getMaxFullFlushMergeWaitMillis() <= 0) return;
     this.enqueue(config.getMergePolicy().findFullFlushMerges(trigger, segments.infos(), this));
-    this.schedule(trigger);
+    // As in Lucene, further merges that these make possible do not hold up the commit.
+    this.cascades = false;
+    try {
+      this.schedule(trigger);
+    } finally {
+      this.cascades = true;
+    }
   }
 
   forceMerge(goal: number): void {
@@ -110,7 +117,7 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
       const success = this.core.isOpen();
       merge.mergeFinished(success, success && merge.getMergeInfo() === null);
     }
-    this.findMore(MergeTrigger.MERGE_FINISHED);
+    if (this.cascades || this.forced !== null) this.findMore(MergeTrigger.MERGE_FINISHED);
   }
 
   private run(merge: MergePolicy.OneMerge): void {
