@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE } from '../Oracle/jars';
-import { SeededRandom } from '../Oracle/SeededRandom';
+import { SeededRandom } from '../Framework/SeededRandom';
 import { WordSampler } from '../Oracle/WordSampler';
 
 export const TASKS = {

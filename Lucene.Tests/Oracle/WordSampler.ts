@@ -1,5 +1,5 @@
 import { gcideFile, readRecords } from './corpora';
-import type { SeededRandom } from './SeededRandom';
+import type { SeededRandom } from '../Framework/SeededRandom';
 
 /** Frequencies are estimated from every tenth entry. */
 const SAMPLE_STEP = 10;

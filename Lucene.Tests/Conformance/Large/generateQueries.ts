@@ -1,4 +1,4 @@
-import { SeededRandom } from '../../Oracle/SeededRandom';
+import { SeededRandom } from '../../Framework/SeededRandom';
 import { WordSampler } from '../../Oracle/WordSampler';
 
 export interface GeneratedQuery {

@@ -64,6 +64,7 @@ final class Values {
     if (value instanceof Path || value instanceof File) return value.toString();
     if (value instanceof List || (value.getClass().getName().startsWith("java.") && !isKnown(value))) {
       if (value instanceof Collection) return Arrays.asList(value instanceof Set ? "set" : "list", encodeAll((Collection<?>) value));
+      if (value instanceof Map.Entry) return encode(Arrays.asList(((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue()));
       if (value instanceof Map) {
         return Arrays.asList("map", encodeAll(((Map<?, ?>) value).keySet()), encodeAll(((Map<?, ?>) value).values()));
       }
@@ -126,7 +127,7 @@ final class Values {
       case "typed":
         return type == Object.class || type.getComponentType() == PRIMITIVES.get(tagged.get(2)) ? 0 : NO_FIT;
       case "map":
-        return type.isAssignableFrom(LinkedHashMap.class) ? 0 : NO_FIT;
+        return type.isAssignableFrom(LinkedHashMap.class) ? 0 : type == Iterable.class ? 1 : NO_FIT;
       case "script":
         return Subclasses.canImplement(type, (List<?>) tagged.get(2)) ? 1 : NO_FIT;
       case "list":
@@ -177,8 +178,9 @@ final class Values {
       case "map":
         Map<Object, Object> map = new LinkedHashMap<>();
         Iterator<?> values = ((List<?>) tagged.get(2)).iterator();
-        for (Object key : (List<?>) content) map.put(decode(key, elementType(wanted, 0)), decode(values.next(), elementType(wanted, 1)));
-        return map;
+        Type entry = type == Iterable.class ? elementType(wanted, 0) : wanted;
+        for (Object key : (List<?>) content) map.put(decode(key, elementType(entry, 0)), decode(values.next(), elementType(entry, 1)));
+        return type == Iterable.class ? map.entrySet() : map;
       case "list":
       case "set":
         if (type.isArray()) return array((List<?>) content, type.getComponentType());
