@@ -31,6 +31,7 @@ export { TermToBytesRefAttribute } from './Attributes/TermToBytesRefAttribute';
 export { TypeAttribute, TypeAttribute as TypeAttributeImpl } from './Attributes/TypeAttribute';
 export { CharFilter } from './CharFilter';
 export { BaseCharFilter } from './CharFilters/BaseCharFilter';
+export { HTMLStripCharFilter } from './CharFilters/HTMLStripCharFilter';
 export { MappingCharFilter, NormalizeCharMap } from './CharFilters/MappingCharFilter';
 export type { CharArrayLike, CharSequence } from './Chars';
 export { EnglishAnalyzer } from './English/EnglishAnalyzer';

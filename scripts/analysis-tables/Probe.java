@@ -62,7 +62,7 @@ class Probe {
       TokenStream stream = new UAX29URLEmailTokenizer(version, new StringReader("q-q." + name));
       stream.incrementToken();
       if (stream.getAttribute(CharTermAttribute.class).length() == 4 + name.length()) System.out.println(name);
-      for (char c : LABEL.toCharArray()) search(name + c);
+      for (char c : LABEL.toCharArray()) if (!name.isEmpty() || Character.isLetter(c)) search(name + c);
     }
   }
 }

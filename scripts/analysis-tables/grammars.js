@@ -72,6 +72,8 @@ async function standard() {
 /** Lucene 3.4 to 3.6, or 3.1 to 3.3, which cut the marks off Han and Hiragana. */
 async function standard3(keepsMarks) {
   const { sets } = await wordSets('6.0.0');
+  // Unicode counts full-width digits as numeric only from version 12 on.
+  sets.digit = union(sets.digit, ranges('ff10-ff19'));
   const bare = keepsMarks ? {} : { IDEOGRAPHIC: 'han', HIRAGANA: 'hiragana' };
   return compile(sets, { ...WORD_RULES, SOUTHEAST_ASIAN: 'unspaced+', ...bare });
 }
@@ -137,4 +139,31 @@ async function javaSets() {
 const letters = async () => compile(await javaSets(), { WORD: 'letter+' });
 const nonWhitespace = async () => compile({ visible: complement((await javaSets()).whitespace) }, { WORD: 'visible+' });
 
-module.exports = { JAVA_UNICODE, classic, classic1, javaSets, letters, nonWhitespace, standard, standard3 };
+/** What follows the name in an HTML start tag. Quoted values and server-side includes may hold angle brackets. */
+async function htmlTagTail() {
+  const definitions = {
+    space: await property('12.1.0', 'Binary_Property/White_Space'),
+    nameStart: union(await property('12.1.0', 'Binary_Property/ID_Start'), chars(':_')),
+    nameRest: union(await property('12.1.0', 'Binary_Property/ID_Continue'), chars('-.:')),
+    apostrophe: chars("'"),
+    noBracket: complement(chars('<>')),
+    noApostrophe: complement(chars("'")),
+    noQuote: complement(chars('"')),
+    unquoted: complement(chars(`'"`)),
+    Quoted: `apostrophe (noApostrophe | '\\' apostrophe)* apostrophe | '"' (noQuote | '\\"')* '"'`,
+    Content: "nameStart nameRest* space* '=' space* Quoted | noBracket | '<!--#' (unquoted | Quoted)* '-->'",
+  };
+  return compile(definitions, { TAIL: "(('=' | space) Content* | '/')? '>'" });
+}
+
+module.exports = {
+  JAVA_UNICODE,
+  classic,
+  classic1,
+  htmlTagTail,
+  javaSets,
+  letters,
+  nonWhitespace,
+  standard,
+  standard3,
+};

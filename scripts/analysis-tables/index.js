@@ -1,6 +1,7 @@
 // Writes the tables in the `generated` folders of the analysis code: `node scripts/analysis-tables [name...]`.
 const fs = require('node:fs');
 const path = require('node:path');
+const { addresses } = require('./addresses');
 const { encodeRuns } = require('./automaton');
 const grammars = require('./grammars');
 const { folding } = require('./probe');
@@ -40,6 +41,10 @@ const TABLES = {
   classicRules: [CORE, grammars.classic],
   letterRules: [CORE, grammars.letters],
   nonWhitespaceRules: [CORE, grammars.nonWhitespace],
+  htmlTagRules: [CORE, grammars.htmlTagTail],
+  address31Rules: [COMPAT, () => addresses('LUCENE_31')],
+  address34Rules: [COMPAT, () => addresses('LUCENE_34')],
+  address36Rules: [COMPAT, () => addresses('LUCENE_36')],
   standard14Rules: [COMPAT, () => grammars.classic1(false)],
   standard19Rules: [COMPAT, () => grammars.classic1(true)],
   standard31Rules: [COMPAT, () => grammars.standard3(false)],

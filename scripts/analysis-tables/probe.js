@@ -5,8 +5,14 @@ const path = require('node:path');
 /** The lines that Probe.java prints. */
 function probe(...args) {
   const { luceneJars } = require('tsx/cjs/api').require('../../Lucene.Tests/Oracle/jars.ts', __filename);
-  const command = ['-cp', luceneJars('classic').join(path.delimiter), path.join(__dirname, 'Probe.java'), ...args];
-  return execFileSync('java', command, { encoding: 'utf8', stdio: 'pipe' }).trim().split(/\r?\n/);
+  const command = [
+    '-XX:TieredStopAtLevel=1',
+    '-cp',
+    luceneJars('classic').join(path.delimiter),
+    path.join(__dirname, 'Probe.java'),
+    ...args,
+  ];
+  return execFileSync('java', command, { encoding: 'utf8', stdio: 'pipe', timeout: 60_000 }).trim().split(/\r?\n/);
 }
 
 /** For each replacement, the characters that a filter replaces by it. */

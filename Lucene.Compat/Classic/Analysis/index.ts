@@ -1,3 +1,4 @@
+export { type FieldAnalyzers } from '../../../Lucene/Analysis/Analyzers/FieldAnalyzers';
 export { AttributeFactory } from '../../../Lucene/Analysis/Attributes/AttributeFactory';
 export {
   type Attribute,
@@ -29,7 +30,6 @@ export { TypeAttribute, TypeAttribute as TypeAttributeImpl } from '../../../Luce
 export { type CharArrayLike, type CharSequence } from '../../../Lucene/Analysis/Chars';
 export { Reader, StringReader } from '../../../Lucene/Analysis/Reader';
 export { Character } from '../../../Lucene/Analysis/Unicode/Character';
-export { type FieldAnalyzers } from '../../../Lucene/Analysis/Analyzers/FieldAnalyzers';
 export { type Word } from '../../../Lucene/Analysis/Words/WordCollection';
 export { Analyzer } from './Analyzer';
 export { LimitTokenCountAnalyzer } from './Analyzers/LimitTokenCountAnalyzer';
@@ -64,6 +64,8 @@ export { GrammarTokenizer } from './Standard/GrammarTokenizer';
 export { StandardAnalyzer } from './Standard/StandardAnalyzer';
 export { ClassicFilter, StandardFilter } from './Standard/StandardFilter';
 export { StandardTokenizer } from './Standard/StandardTokenizer';
+export { UAX29URLEmailAnalyzer } from './Standard/UAX29URLEmailAnalyzer';
+export { UAX29URLEmailTokenizer } from './Standard/UAX29URLEmailTokenizer';
 export { toCoreAnalyzer } from './toCoreAnalyzer';
 export { Token } from './Token';
 export { TokenFilter } from './TokenFilter';

@@ -105,7 +105,7 @@ export class Matcher {
   #detoursAt(text: string, position: number): Detour[] {
     const kept: Detour[] = [];
     for (const detour of this.#detours) {
-      if (detour.end <= position) continue;
+      if (detour.end <= position || detour.position > position) continue;
       while (detour.position < position) {
         const codePoint = this.#codePointAt(text, detour.position);
         detour.state = this.#grammar.step(detour.state, codePoint);

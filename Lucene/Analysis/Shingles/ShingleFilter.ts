@@ -141,6 +141,8 @@ export class ShingleFilter extends TokenFilter {
         increment = 0;
         yield;
       }
+      // Lucene stops at the first position without output, even if a single word is left after a filler.
+      if (increment !== 0) return;
     }
   }
 

@@ -43,14 +43,15 @@ export class FlattenGraphFilter extends TokenFilter {
   *#tokens(): Iterator<void> {
     let piece: Edge[] = [];
     let node = -1;
-    let reach = -1;
-    let increment = 0;
+    let reach = 0;
+    let increment = 1;
     for (let more = true; more;) {
       more = this.input.incrementToken();
       const edge = more ? this.#edgeFrom((node += this.#increment.getPositionIncrement())) : null;
       if (edge === null || node >= reach) {
         if (piece.length > 0) increment = yield* this.#flatten(piece, increment, reach);
-        increment += node - reach;
+        // A gap of any width becomes one position.
+        if (node > reach) increment++;
         piece = [];
       }
       if (edge === null) break;
