@@ -26,6 +26,8 @@ const frontier = new ScoreHeap();
 export abstract class Graph {
   /** A node of the top level. */
   entry = 0;
+  /** How many candidates a search of this graph must keep to find nearly all of the ten nearest. */
+  beamWidth = 0;
   /** For nodes above level 0: their links on level 1, 2 and so on. */
   readonly upper = new Map<number, number[][]>();
 

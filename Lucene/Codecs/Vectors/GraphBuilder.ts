@@ -8,6 +8,10 @@ import type { VectorShape } from './VectorShape';
 
 /** How many near nodes a new one chooses its links from. */
 const BEAM_WIDTH = 100;
+/** The widths that a graph may advise for searches, how many vectors try them, and what share of their ten nearest they must find. */
+const SEARCH_WIDTHS = [16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 160, 200];
+const TRIALS = 100;
+const WANTED_RECALL = 0.975;
 // The workspace holds the addresses and the scores of a batch, then the vectors.
 const SCORES = 256;
 const VECTORS = 512;
@@ -22,12 +26,16 @@ function randomLevel(node: number): number {
 }
 
 class Beam extends ScoreHeap implements Results {
+  constructor(private readonly width: number) {
+    super();
+  }
+
   collect(node: number, score: number): boolean {
-    return this.offer(node, score, BEAM_WIDTH) && this.size === BEAM_WIDTH;
+    return this.offer(node, score, this.width) && this.size === this.width;
   }
 
   minCompetitiveSimilarity(): number {
-    return this.size < BEAM_WIDTH ? -Infinity : this.scores[0];
+    return this.size < this.width ? -Infinity : this.scores[0];
   }
 
   incVisitedCount(): void {}
@@ -45,7 +53,7 @@ export class GraphBuilder extends Graph {
   private readonly scores: Float32Array;
   private readonly rows: Int32Array;
   private target = 0;
-  private readonly beam = new Beam();
+  private readonly beam = new Beam(BEAM_WIDTH);
   /** The candidates for a node's links, best first. */
   private readonly candidates = new Int32Array(BEAM_WIDTH);
   private readonly candidateScores = new Float32Array(BEAM_WIDTH);
@@ -107,8 +115,46 @@ export class GraphBuilder extends Graph {
       }
     }
     const [linkedStart, linkedEnd] = seed === null ? [0, 1] : [seedStart, seedStart + seed.count];
-    for (let node = 0; node < this.count; node++) if (node < linkedStart || node >= linkedEnd) this.insert(node);
+    const fresh = this.count - (linkedEnd - linkedStart);
+    const spacing = Math.max(5, Math.floor(fresh / TRIALS));
+    const heldBack: number[] = [];
+    for (let i = 0; i < fresh; i++) {
+      const node = i < linkedStart ? i : i + linkedEnd - linkedStart;
+      if (i % spacing === 0) heldBack.push(node);
+      else this.insert(node);
+    }
+    this.beamWidth = seed !== null && heldBack.length < TRIALS ? seed.beamWidth : this.calibrate(heldBack);
+    for (const node of heldBack) this.insert(node);
     this.connect();
+  }
+
+  /** How hard a graph is to search depends on its data, so vectors that are not linked yet try it out as queries. */
+  private calibrate(trials: number[]): number {
+    const unlinked = new Uint8Array(this.count);
+    for (const node of trials) unlinked[node] = 1;
+    const tenthBest = trials.map((trial) => {
+      const best = new Beam(10);
+      this.target = trial;
+      for (let node = 0; node < this.count;) {
+        let count = 0;
+        for (; count < batch.length && node < this.count; node++) if (unlinked[node] === 0) batch[count++] = node;
+        const scores = this.scoreBatch(count);
+        for (let i = 0; i < count; i++) best.collect(batch[i], scores[i]);
+      }
+      return best.scores[0];
+    });
+    const suffices = (width: number): boolean => {
+      let found = 0;
+      trials.forEach((trial, i) => {
+        const beam = new Beam(width);
+        this.target = trial;
+        this.explore(this.descendTo(0, beam), 0, beam, null);
+        while (beam.size > 10) beam.pop();
+        for (let hit = 0; hit < beam.size; hit++) if (beam.scores[hit] >= tenthBest[i]) found++;
+      });
+      return found >= WANTED_RECALL * 10 * trials.length;
+    };
+    return SEARCH_WIDTHS.find(suffices) ?? SEARCH_WIDTHS[SEARCH_WIDTHS.length - 1];
   }
 
   private insert(node: number): void {
@@ -232,6 +278,7 @@ export class GraphBuilder extends Graph {
         for (let byte = 0; byte < width; byte++) out.writeByte(i <= rows[row] ? rows[row + i] >> (8 * byte) : 0);
       }
     }
+    meta.writeVInt(this.beamWidth);
     meta.writeVInt(this.entry);
     meta.writeVInt(this.upper.size);
     for (const [node, levels] of this.upper) {

@@ -46,6 +46,7 @@ export class StoredGraph extends Graph {
     this.width = linkWidth(this.count);
     this.linked = this.rows !== 0;
     if (!this.linked) return;
+    this.beamWidth = meta.readVInt();
     this.entry = meta.readVInt();
     const list = <T>(read: () => T): T[] => Array.from({ length: meta.readByte() }, read);
     for (let nodes = meta.readVInt(); nodes > 0; nodes--) {

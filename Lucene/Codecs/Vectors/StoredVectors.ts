@@ -14,6 +14,7 @@ import type { VectorShape } from './VectorShape';
 export class StoredVectors {
   readonly docs: DocSet;
   readonly graphs: StoredGraph[] = [];
+  readonly beamWidth: number;
 
   constructor(
     file: PagedFile,
@@ -27,6 +28,7 @@ export class StoredVectors {
     for (let first = 0; first < this.docs.count; first += this.graphs[this.graphs.length - 1].count) {
       this.graphs.push(new StoredGraph(file, shape, first, docs, meta));
     }
+    this.beamWidth = Math.max(0, ...this.graphs.map((graph) => graph.beamWidth));
   }
 
   graphOf(rank: number): StoredGraph {
@@ -93,6 +95,10 @@ export class StoredFloatValues extends FloatVectorValues {
     return this.vectors.shape.dimension;
   }
 
+  override beamWidth(): number {
+    return this.vectors.beamWidth;
+  }
+
   size(): number {
     return this.vectors.docs.count;
   }
@@ -130,6 +136,10 @@ export class StoredByteValues extends ByteVectorValues {
 
   dimension(): number {
     return this.vectors.shape.dimension;
+  }
+
+  override beamWidth(): number {
+    return this.vectors.beamWidth;
   }
 
   size(): number {

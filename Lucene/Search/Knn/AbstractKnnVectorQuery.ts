@@ -19,8 +19,6 @@ import { KnownHitsQuery } from './KnownHits';
 import { TopKnnCollector } from './TopKnnCollector';
 import { acceptedDocs, compareAll, filterWeight, scorerOf, vectorsOf } from './VectorTarget';
 
-/** A search keeps at least this many candidates, as with fewer it too often ends in the wrong place. */
-const MIN_BEAM = 40;
 /** About how many vectors a search compares for each candidate that it keeps. */
 const VISITS_PER_CANDIDATE = 8;
 
@@ -81,7 +79,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
     const accepted = filtered ?? reader.getLiveDocs();
     const count = filtered?.cardinality() ?? reader.numDocs();
     // The fewer documents are accepted, the further a graph search must wander to fill its beam.
-    const visits = (VISITS_PER_CANDIDATE * Math.max(this.k, MIN_BEAM) * reader.maxDoc()) / count;
+    const visits = (VISITS_PER_CANDIDATE * this.#beamWidth(context) * reader.maxDoc()) / count;
     if (visits < Math.min(count, size)) {
       const found = this.approximateSearch(context, accepted, filtered === null ? MAX_INT : count);
       if (found.totalHits.relation === TotalHits.Relation.EQUAL_TO && found.scoreDocs.length >= this.k) return found;
@@ -90,9 +88,13 @@ export abstract class AbstractKnnVectorQuery extends Query {
     return this.exactSearch(context, new BitSetIterator(filtered ?? FixedBitSet.copyOf(accepted), count));
   }
 
+  #beamWidth(context: LeafReaderContext): number {
+    return Math.max(this.k, vectorsOf(context.reader(), this.field, this.target)?.beamWidth() ?? 0);
+  }
+
   /** Searches a segment's graph, and gives up after `visitedLimit` comparisons. */
   protected approximateSearch(context: LeafReaderContext, acceptDocs: Bits | null, visitedLimit: number): TopDocs {
-    const collector = new TopKnnCollector(Math.max(this.k, MIN_BEAM), visitedLimit);
+    const collector = new TopKnnCollector(this.#beamWidth(context), visitedLimit);
     context.reader().searchNearestVectors(this.field, this.target, collector, acceptDocs);
     return collector.bestDocs(this.k);
   }

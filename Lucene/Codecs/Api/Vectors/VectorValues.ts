@@ -30,6 +30,14 @@ export abstract class FloatVectorValues extends DocIdSetIterator {
   /** Scores the vectors against `query`, with an iterator of its own; null if there are none. */
   abstract scorer(query: Float32Array | readonly number[]): VectorScorer | null;
 
+  /**
+   * How many candidates a search for nearest vectors should keep at least.
+   * @internal
+   */
+  beamWidth(): number {
+    return 0;
+  }
+
   cost(): number {
     return this.size();
   }
@@ -50,6 +58,14 @@ export abstract class ByteVectorValues extends DocIdSetIterator {
   abstract vectorValue(): Int8Array;
   /** Scores the vectors against `query`, with an iterator of its own; null if there are none. */
   abstract scorer(query: ByteArrayLike): VectorScorer | null;
+
+  /**
+   * How many candidates a search for nearest vectors should keep at least.
+   * @internal
+   */
+  beamWidth(): number {
+    return 0;
+  }
 
   cost(): number {
     return this.size();
