@@ -1,3 +1,4 @@
+import { Term } from '../Index/Term';
 import type { BytesRef } from '../Util/BytesRef';
 import { IllegalArgumentException, requireNonNull } from '../Util/Exceptions';
 
@@ -39,6 +40,6 @@ export class TermStatistics {
 
   /** The term and its figures. */
   toString(): string {
-    return `term="${this.bytes.toString()}",docFreq=${this.documents},totalTermFreq=${this.occurrences}`;
+    return `term="${Term.toString(this.bytes)}",docFreq=${this.documents},totalTermFreq=${this.occurrences}`;
   }
 }

@@ -22,6 +22,7 @@ function nestedTooDeeply(cause?: unknown): IllegalArgumentException {
 class SizeCheck extends QueryVisitor {
   private leaves = 0;
   private below: SizeCheck | null = null;
+  private parent: Query | null = null;
   private readonly top: SizeCheck;
 
   constructor(
@@ -32,9 +33,13 @@ class SizeCheck extends QueryVisitor {
     this.top = top ?? this;
   }
 
-  override getSubVisitor(): QueryVisitor {
+  override getSubVisitor(_occur: unknown, parent: Query): QueryVisitor {
+    // A BooleanQuery asks twice on the way to its clauses.
+    if (parent === this.parent) return this;
     if (this.depth === MAX_DEPTH) throw nestedTooDeeply();
-    return (this.below ??= new SizeCheck(this.top, this.depth + 1));
+    this.below ??= new SizeCheck(this.top, this.depth + 1);
+    this.below.parent = parent;
+    return this.below;
   }
 
   override visitLeaf(): void {
