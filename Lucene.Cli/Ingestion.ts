@@ -13,6 +13,7 @@ import {
   Term,
   TermsEnum,
 } from '../Lucene/index';
+import { commitGeneration, isIndexFile, isLuceneCommit, WRITE_LOCK_NAME } from '../Lucene/Index/Segments/FileNames';
 import type { Found } from './Input/findSources';
 import { readRows } from './Input/readRows';
 import { fieldName, type ReadOptions, type Row, type Source } from './Input/Row';
@@ -75,14 +76,14 @@ export class Ingestion {
 
   async #readExisting(): Promise<void> {
     const files = statSync(this.folder).isDirectory() ? readdirSync(this.folder) : null;
-    if (files?.some((file) => file.startsWith('segments'))) {
+    if (files?.some((file) => commitGeneration(file) >= 0 || isLuceneCommit(file))) {
       return withReader(this.folder, (reader) => {
         this.schema = new Schema(reader.getIndexCommit().getUserData());
         for (const folder of this.found.folders) this.#findVanished(reader, folder + sep);
       });
     }
     // An interrupted first run leaves a lock and segment files.
-    if (files?.every((file) => /^(write\.lock|[._].*|pending_.*)$/.test(file))) return;
+    if (files?.every((file) => isIndexFile(file) || file.startsWith(WRITE_LOCK_NAME) || file.startsWith('.'))) return;
     throw new UserError(
       `${this.folder} is not an index or an empty folder. The index comes first: lucene-ts index <index> <files>`,
     );

@@ -7,12 +7,13 @@ import {
   FSDirectory,
   IndexNotFoundException,
 } from '../Lucene/index';
+import { indexFormatOf } from '../Lucene/Index/Commits/findCommit';
 import { quote, UserError } from './UserError';
 
 /** Opens the folder of an index that must exist. Opening a directory would create a missing folder. */
 export function openDirectory(path: string): Directory {
   const directory = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? FSDirectory.open(path) : null;
-  if (directory?.listAll().some((file) => file.startsWith('segments'))) return directory;
+  if (directory && indexFormatOf(directory)) return directory;
   directory?.close();
   throw new IndexNotFoundException(`there is no index in ${path}. Create one with: lucene-ts index ${path} <files>`);
 }

@@ -94,7 +94,7 @@ describe('index', () => {
   test('--id replaces rows across files', async () => {
     await json('index', path('idx'), file('a.csv', 'sku,name\nA-1,old\nB-2,kept\n'), '--id', 'SKU');
     await json('index', path('idx'), file('b.jsonl', '{"sku":"A-1","name":"new"}'), '--id', 'sku');
-    expect((await exported(path('idx'))).map(({ name }) => name)).toEqual(['kept', 'new']);
+    expect((await exported(path('idx'))).map(({ name }) => name).sort()).toEqual(['kept', 'new']);
   });
 
   test('the analyzer and the types stay with the index', async () => {
@@ -192,7 +192,7 @@ describe("a program's index", () => {
 
   test('check names a damaged file, and --exorcise drops only its segment', async () => {
     expect(await cli('check', path('idx'))).toMatchObject({ code: 0, out: expect.stringContaining('No problems') });
-    const damaged = readdirSync(path('idx')).find((name) => name.startsWith('_0'))!;
+    const damaged = readdirSync(path('idx')).find((name) => name.startsWith('seg-0'))!;
     const bytes = readFileSync(join(path('idx'), damaged));
     bytes[20] ^= 1;
     writeFileSync(join(path('idx'), damaged), bytes);
