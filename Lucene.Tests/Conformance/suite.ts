@@ -44,7 +44,7 @@ export function replay({ file, recording, api }: SuiteEntry): ConformanceResult 
   return result;
 }
 
-function documentedDifferences(): Set<string> {
+export function documentedDifferences(): Set<string> {
   const manual = readFileSync(join(__dirname, '..', '..', 'docs', 'differences.md'), 'utf8');
   const entries = manual.matchAll(/^#+ (.+)$|^(?:[-*] )?\*\*(.+?)\*\*|^\|(.+?)\|/gm);
   return new Set(Array.from(entries, (match) => withoutMarkup(match[1] ?? match[2] ?? match[3])));

@@ -6,6 +6,9 @@ import { ScoreCachingWrappingScorer } from './ScoreCachingWrappingScorer';
 import { KnownScorer } from '../Lowering/KnownScorer';
 import type { Scorer } from '../Scorer';
 
+/** So many matches are remembered whatever the limit. */
+const MIN_CACHED = 128;
+
 function ignoringCollector(acceptsOutOfOrder: boolean): Collector {
   return { setScorer() {}, collect() {}, setNextReader() {}, acceptsDocsOutOfOrder: () => acceptsOutOfOrder };
 }
@@ -58,7 +61,7 @@ export class CachingCollector extends Collector {
   }
 
   collect(doc: number): void {
-    if (this.#count >= this.maxDocsToCache) this.#docs = this.#scores = null;
+    if (this.#count >= Math.max(MIN_CACHED, this.maxDocsToCache)) this.#docs = this.#scores = null;
     if (this.#docs !== null) {
       const slot = this.#count++;
       (this.#docs = grow(this.#docs, slot + 1))[slot] = doc;

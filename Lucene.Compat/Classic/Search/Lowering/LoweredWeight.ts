@@ -3,6 +3,7 @@ import type { Bits } from '../../../../Lucene/Util/Bits';
 import { type DocIdSetIterator as CoreIterator, NO_MORE_DOCS } from '../../../../Lucene/Util/DocIdSetIterator';
 import { UnsupportedOperationException } from '../../../../Lucene/Util/Exceptions';
 import type { IndexReader } from '../../Index/IndexReader';
+import { CoordScorer } from '../../../Common/Scoring/CoordScorer';
 import { FilteredScorer } from '../../../Common/Scoring/FilteredScorer';
 import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
 import type { Collector } from '../Collector';
@@ -55,6 +56,14 @@ export abstract class LoweredWeight extends Weight {
     return -1;
   }
 
+  /**
+   * Whether Lucene 3.6 has a scorer, and so an explanation as a clause, even in a segment without matches.
+   * @internal
+   */
+  alwaysExplains(): boolean {
+    return false;
+  }
+
   /** @internal */
   clausesOf(_scorer: CoreScorer): ScorerClause[] {
     return [];
@@ -68,10 +77,14 @@ export abstract class LoweredWeight extends Weight {
 
 function freqOf(core: CoreScorer): number {
   if (core instanceof FilteredScorer) return freqOf(core.scorer);
+  if (core instanceof CoordScorer) {
+    // Lucene 3.6 counts the required clauses as one if there are optional ones, and those as another.
+    const { required, optional } = (core as CoordScorer).clauses;
+    if (required.length > 0 && optional.length > 0) return core.matching().length > required.length ? 2 : 1;
+  }
   const scorer = core as { freq?(): number; matching?(): readonly CoreScorer[] };
   if (scorer.freq !== undefined) return scorer.freq();
-  if (scorer.matching !== undefined)
-    return scorer.matching().reduce((sum, clause) => Math.fround(sum + freqOf(clause)), 0);
+  if (scorer.matching !== undefined) return scorer.matching().length;
   throw new UnsupportedOperationException('The scorer of this query does not implement freq()');
 }
 

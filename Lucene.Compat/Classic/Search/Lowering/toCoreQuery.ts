@@ -1,6 +1,8 @@
 import type { LeafReaderContext } from '../../../../Lucene/Index/LeafReaderContext';
 import { ConstantScoreScorer } from '../../../../Lucene/Search/ConstantScoreScorer';
 import { ConstantScoreWeight } from '../../../../Lucene/Search/ConstantScoreWeight';
+// Loading the core's searcher is what lets the core's writer delete by query.
+import '../../../../Lucene/Search/IndexSearcher';
 import { Query as CoreQuery } from '../../../../Lucene/Search/Query';
 import type { QueryVisitor } from '../../../../Lucene/Search/QueryVisitor';
 import { ScoreMode } from '../../../../Lucene/Search/ScoreMode';

@@ -189,7 +189,8 @@ export class BooleanWeight extends LoweredWeight {
     let [sum, matches, optionalMatches, fails] = [0, 0, 0, false];
     this.weights.forEach((weight, i) => {
       const clause = this.#clauses[i];
-      const detail = coreScorerOf(weight, reader) === null ? null : weight.explain(reader, doc);
+      const isAbsent = !(isLowered(weight) && weight.alwaysExplains()) && coreScorerOf(weight, reader) === null;
+      const detail = isAbsent ? null : weight.explain(reader, doc);
       const isMatch = detail !== null && detail.isMatch();
       if (isMatch ? clause.isProhibited() : clause.isRequired()) {
         const reason = isMatch ? 'match on prohibited clause' : 'no match on required clause';

@@ -58,6 +58,10 @@ class WrappingWeight extends ConstantWeight {
     return this.scorerOver(scorer === null ? null : (scorer.twoPhaseIterator() ?? scorer.iterator()));
   }
 
+  override alwaysExplains(): boolean {
+    return this.filter !== null;
+  }
+
   explain(reader: IndexReader, doc: number): Explanation {
     const query = this.getQuery();
     if (reader.isDeleted(doc) || !advanceToMatch(this.coreScorer(reader), doc)) {

@@ -66,10 +66,14 @@ export class PhraseWeight extends TfIdfWeight {
     return new PhraseScorer(NO_WEIGHT, slots, slop, this.simScorer(reader), slopWeight);
   }
 
+  override alwaysExplains(): boolean {
+    return !this.phrase.isMulti && this.phrase.slots.length > 0;
+  }
+
   explain(reader: IndexReader, doc: number): Explanation {
     const scorer = this.coreScorer(reader);
-    if (scorer === null) return new Explanation(0, 'no matching docs');
-    const freq = !reader.isDeleted(doc) && advanceToMatch(scorer, doc) ? scorer.freq() : 0;
+    if (scorer === null && !this.alwaysExplains()) return new Explanation(0, 'no matching docs');
+    const freq = scorer !== null && !reader.isDeleted(doc) && advanceToMatch(scorer, doc) ? scorer.freq() : 0;
     const { slots, isMulti } = this.phrase;
     return this.explainMatch(reader, doc, {
       subject: isMulti
