@@ -13,6 +13,11 @@ async function compile(name) {
   const { error, stderr } = await asc.main(
     [`${name}.ts`, '--baseDir', path.join(kernels, 'assembly'), '-o', 'out.wasm', ...FLAGS],
     {
+      // No formatter or linter parses a decorator on a function, so the sources spell it as a comment.
+      readFile(file, folder) {
+        const source = path.resolve(folder, file);
+        return fs.existsSync(source) ? fs.readFileSync(source, 'utf8').replaceAll('// @inline\n', '@inline\n') : null;
+      },
       writeFile: (_file, contents) => void (binary = contents),
     },
   );
@@ -23,7 +28,10 @@ async function compile(name) {
 
 async function main(args) {
   const named = args.filter((arg) => arg !== '--check');
-  const all = fs.readdirSync(path.join(kernels, 'assembly')).map((file) => path.basename(file, '.ts'));
+  const all = fs
+    .readdirSync(path.join(kernels, 'assembly'))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => path.basename(file, '.ts'));
   for (const name of named.length > 0 ? named : all) {
     const target = path.join(kernels, 'generated', `${name}.ts`);
     const source = await compile(name);

@@ -31,13 +31,21 @@ function randomIndex(random: SeededRandom, size: number, similarity: lucene.Simi
   return { reader: lucene.DirectoryReader.open(writer), naive: new NaiveSearcher(docs, deleted) };
 }
 
-function randomQuery(random: SeededRandom, depth: number): lucene.Query {
-  const kind = random.between(depth === 0 ? 8 : 0, depth < 2 ? 19 : 12);
-  if (kind < 10)
+function randomPhrase(random: SeededRandom, maxSlop: number) {
+  const words = Array.from(
+    { length: random.pick([2, 2, 2, 3]) },
+    () => `w${random.between(1, random.pick([1, 3, 3, 300]))}`,
+  );
+  return new lucene.PhraseQuery(random.between(0, maxSlop), 'f', words);
+}
+
+function randomQuery(random: SeededRandom, depth: number, maxSlop: number): lucene.Query {
+  const kind = random.between(depth === 0 ? 6 : 0, depth < 2 ? 19 : 12);
+  if (kind < 8)
     return new lucene.TermQuery(new lucene.Term('f', random.between(0, 15) === 0 ? 'burst' : zipfWord(random)));
-  if (kind === 10) return new lucene.PhraseQuery('f', `w${random.between(1, 4)}`, `w${random.between(1, 30)}`);
-  if (kind === 11) return new lucene.BoostQuery(randomQuery(random, depth + 1), random.pick([0.1, 2.5, 40]));
-  if (kind === 12) return new lucene.ConstantScoreQuery(randomQuery(random, depth + 1));
+  if (kind <= 10) return randomPhrase(random, maxSlop);
+  if (kind === 11) return new lucene.BoostQuery(randomQuery(random, depth + 1, maxSlop), random.pick([0.1, 2.5, 40]));
+  if (kind === 12) return new lucene.ConstantScoreQuery(randomQuery(random, depth + 1, maxSlop));
   const roles = random.pick([
     [SHOULD],
     [SHOULD],
@@ -50,7 +58,7 @@ function randomQuery(random: SeededRandom, depth: number): lucene.Query {
     roles.includes(SHOULD) ? random.pick([0, 0, 0, 0, 1, 2]) : 0,
   );
   for (let left = random.pick([2, 2, 3, 4, roles.length === 1 ? 12 : 5]); left > 0; left--)
-    builder.add(randomQuery(random, depth + 1), random.pick(roles));
+    builder.add(randomQuery(random, depth + 1, maxSlop), random.pick(roles));
   return builder.build();
 }
 
@@ -85,7 +93,7 @@ export function checkRandomSearches(seed: number, size: number, queries: number,
   const pairs = (hits: lucene.TopDocs) => hits.scoreDocs.map((hit) => [hit.doc, hit.score]);
   let pruned = 0;
   for (let i = 0; i < queries; i++) {
-    const original = randomQuery(random, 0);
+    const original = randomQuery(random, 0, similarity === undefined ? 0 : 3);
     const query = searcher.rewrite(original);
     const named = (value: unknown) => `${original}: ${JSON.stringify(value)}`;
     const expected = byIterator(searcher, query);

@@ -20,6 +20,8 @@ export class BlockPostings extends ImpactsEnum {
   readonly blocks: DocBlocks;
   /** No document has the term more often. */
   maxFreq = 1;
+  /** How many positions `allPositions` gave. */
+  positionCount = 0;
   private doc = -1;
   private index = -1;
   private shallowTarget = 0;
@@ -77,6 +79,33 @@ export class BlockPostings extends ImpactsEnum {
     return (this.doc = i32[blocks.docs() + this.index]);
   }
 
+  /** Stands on `doc`, which the current block is known to have. */
+  moveInBlock(doc: number): void {
+    this.doc = doc;
+    this.index = this.blocks.indexOf(doc, 0);
+  }
+
+  /** The file position of the current block's first group of positions, or -1 if the dictionary has its only one. */
+  positionGroupsStart(): number {
+    if (this.onlyPosition >= 0) return -1;
+    const { offsets, payloads } = this.terms.features;
+    return offsets || payloads ? this.positionsOfBlock().firstGroupStart : this.blockPositionsStart();
+  }
+
+  private blockPositionsStart(): number {
+    const { skipTable, block } = this.blocks;
+    return skipTable === null ? this.positionsStart : this.positionsStart + skipTable.positionsOffset(block);
+  }
+
+  private positionsOfBlock(): PositionsReader {
+    const positions = (this.positions ??= new PositionsReader(this.terms.file, this.terms.features));
+    if (this.positionsBlock !== this.blocks.block) {
+      this.positionsBlock = this.blocks.block;
+      if (this.onlyPosition < 0) positions.enterBlock(this.blockPositionsStart());
+    }
+    return positions;
+  }
+
   private exhaust(): number {
     this.index = 0;
     return (this.doc = NO_MORE_DOCS);
@@ -116,20 +145,18 @@ export class BlockPostings extends ImpactsEnum {
 
   /** The `freq()` positions of the current document, at the start of an array that the next document reuses. */
   allPositions(): Int32Array {
-    const positions = (this.positions ??= new PositionsReader(this.terms.file, this.terms.features));
+    const positions = this.positionsOfBlock();
     if (this.positionsDoc === this.doc) return positions.values;
     const { blocks } = this;
     this.positionsDoc = this.doc;
     this.positionsTaken = 0;
     if (this.onlyPosition >= 0) {
       positions.values[0] = this.onlyPosition;
+      this.positionCount = 1;
       return positions.values;
     }
-    if (this.positionsBlock !== blocks.block) {
-      this.positionsBlock = blocks.block;
-      positions.enterBlock(this.positionsStart + (blocks.skipTable?.positionsOffset(blocks.block) ?? 0));
-    }
-    positions.read(blocks.freqsBefore(this.index), this.freq());
+    const sums = blocks.freqSums() + this.index;
+    positions.read(i32[sums], (this.positionCount = i32[sums + 1] - i32[sums]));
     if (this.readsExtras) positions.startExtras(this.index);
     return positions.values;
   }

@@ -17,6 +17,8 @@ export class BlockTerms extends Terms {
   readonly features: PostingsFeatures;
   /** Whether the impacts were written with one-byte norms. */
   readonly impactsHaveNorms: boolean;
+  /** Whether some term occurs twice at one position of a document. */
+  readonly repeatsPositions: boolean;
   private readonly docCount: number;
   private readonly sumDocFreq: number;
   private readonly sumTotalTermFreq: number;
@@ -37,6 +39,7 @@ export class BlockTerms extends Terms {
       payloads: (flags & 8) !== 0,
     };
     this.impactsHaveNorms = (flags & 16) !== 0;
+    this.repeatsPositions = (flags & 32) !== 0;
     this.docCount = meta.readVInt();
     this.sumDocFreq = meta.readVLong();
     this.sumTotalTermFreq = meta.readVLong();

@@ -122,8 +122,7 @@ export class DocBlocks {
     const target = this.holdSlot();
     const { header } = this;
     if (this.onlyFreq > 0) {
-      i32[target] = this.onlyDoc;
-      i32[target + 1] = NO_MORE_DOCS;
+      unpackSums(0, 0, 1, this.onlyDoc - 1, target << 2);
     } else if (header >= BIT_SET_BLOCK) {
       expandBits(this.file.address(this.start) + 1, header - BIT_SET_BLOCK, this.base + 1, BIT_LISTS, target << 2);
     } else {
@@ -161,32 +160,28 @@ export class DocBlocks {
     else unpack(this.freqsAddress(), this.freqBits, this.size, target);
   }
 
-  /** The sum of the frequencies before `index`: how many positions of the block precede that document's. */
-  freqsBefore(index: number): number {
-    if (index === 0 || this.freqBits === 0) return index;
-    if (slotTickets[this.slot] !== this.sumsTicket) {
-      unpackSums(this.freqsAddress(), this.freqBits, this.size, 0, (this.holdSlot() + SLOT_COLUMN) << 2);
-      this.sumsTicket = this.ownTicket;
-    }
-    return i32[FIRST_SLOT + this.slot * SLOT_INTS + SLOT_COLUMN + index - 1];
+  /** The index in `heap.i32` of the sums of the block's first 0, 1, 2... frequencies. It holds as `docs` does. */
+  freqSums(): number {
+    if (slotTickets[this.slot] !== this.sumsTicket) this.decodeSums();
+    return FIRST_SLOT + this.slot * SLOT_INTS + SLOT_COLUMN - 1;
+  }
+
+  private decodeSums(): void {
+    const target = this.holdSlot() + SLOT_COLUMN;
+    i32[target - 1] = 0;
+    if (this.onlyFreq > 0) i32[target] = this.onlyFreq;
+    else unpackSums(this.freqsAddress(), this.freqBits, this.size, 0, target << 2);
+    this.sumsTicket = this.ownTicket;
   }
 
   /** Looks up the candidates of a probe area that lie in this block. See `PostingsKernels.probeDocs`. */
   probe(area: number, progress: number): number {
     if (this.onlyFreq > 0) return this.probeOnlyDoc(area, progress);
-    if (this.header >= BIT_SET_BLOCK) {
-      const address = this.file.address(this.start);
-      return probeBits(
-        address + 1,
-        this.base + 1,
-        this.last,
-        address + this.freqsOffset,
-        this.freqBits,
-        area,
-        progress,
-      );
-    }
-    return probeDocs(this.docs() << 2, this.last, this.freqsAddress(), this.freqBits, area, progress);
+    const address = this.file.address(this.start);
+    const freqs = address + this.freqsOffset;
+    return this.header >= BIT_SET_BLOCK
+      ? probeBits(address + 1, this.base + 1, this.last, freqs, this.freqBits, area, progress)
+      : probeDocs(this.docs() << 2, this.last, freqs, this.freqBits, area, progress);
   }
 
   private probeOnlyDoc(area: number, progress: number): number {

@@ -118,7 +118,7 @@ export class FieldPostingsWriter {
     const { freqs, positions, offsets, payloads } = this.features;
     meta.writeString(this.info.name);
     meta.writeByte(
-      [freqs, positions, offsets, payloads, this.skipTable.hasNorms()].reduce(
+      [freqs, positions, offsets, payloads, this.skipTable.hasNorms(), this.positions.hasRepeats].reduce(
         (bits, flag, i) => bits | (Number(flag) << i),
         0,
       ),

@@ -3,6 +3,8 @@ import { BlockPostings } from './BlockPostings';
 
 /** Reads all positions of the current document of any postings, into an array that the next document reuses. */
 export class PositionSource {
+  /** How many positions `read` gave. */
+  count = 0;
   private readonly native: BlockPostings | null;
   private copy: Int32Array | null = null;
   private copiedDoc = -1;
@@ -11,11 +13,18 @@ export class PositionSource {
     this.native = postings instanceof BlockPostings ? postings : null;
   }
 
-  read(freq: number): Int32Array {
-    if (this.native !== null) return this.native.allPositions();
+  read(): Int32Array {
+    if (this.native === null) return this.readOneByOne();
+    const positions = this.native.allPositions();
+    this.count = this.native.positionCount;
+    return positions;
+  }
+
+  private readOneByOne(): Int32Array {
     if (this.copy !== null && this.copiedDoc === this.postings.docID()) return this.copy;
-    if (this.copy === null || this.copy.length < freq) this.copy = new Int32Array(Math.max(16, 2 * freq));
-    for (let i = 0; i < freq; i++) this.copy[i] = this.postings.nextPosition();
+    const count = (this.count = this.postings.freq());
+    if (this.copy === null || this.copy.length < count) this.copy = new Int32Array(Math.max(16, 2 * count));
+    for (let i = 0; i < count; i++) this.copy[i] = this.postings.nextPosition();
     this.copiedDoc = this.postings.docID();
     return this.copy;
   }

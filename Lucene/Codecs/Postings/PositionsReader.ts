@@ -1,6 +1,7 @@
 import { heap } from '../../Kernels/Heap';
 import { packedValue } from '../../Kernels/Packing';
 import type { PagedFile } from '../../Store/Paged/PagedFile';
+import { CONTIGUOUS_BYTES } from '../../Store/Paged/PageLayout';
 import { grow } from '../../Util/Arrays';
 import type { ByteReader } from '../../Util/ByteReader';
 import { BytesRef } from '../../Util/BytesRef';
@@ -8,6 +9,8 @@ import { HeapReader } from '../Terms/HeapReader';
 import { POSITION_GROUP, type PostingsFeatures } from './PostingsLayout';
 
 const { u8 } = heap;
+const GROUP_SHIFT = 5;
+const MAX_GROUP_BYTES = 8 + 4 * POSITION_GROUP;
 const input = new HeapReader();
 
 /** Reads the positions of single documents of a block, in order, without decoding those of the others. */
@@ -18,6 +21,7 @@ export class PositionsReader {
   endOffset = -1;
   payload: BytesRef | null = null;
 
+  firstGroupStart = 0;
   /** A group of the block, and where it is in the file. */
   private group = 0;
   private groupStart = 0;
@@ -44,25 +48,36 @@ export class PositionsReader {
       this.extras = null;
       this.extrasDoc = this.extrasDocStart = 0;
     }
+    this.firstGroupStart = this.groupStart;
   }
 
   /** Fills `values` with the `count` positions that follow the first `skipped` of the block. */
   read(skipped: number, count: number): void {
     if (count > this.values.length) this.values = grow(this.values, count);
-    const { file, values } = this;
-    let { group, groupStart } = this;
-    let address = file.address(groupStart);
-    let position = 0;
-    for (let i = 0; i < count; i++) {
-      const index = skipped + i;
-      for (; group < ((index / POSITION_GROUP) | 0); group++) {
-        groupStart += 1 + (POSITION_GROUP / 8) * u8[address];
-        address = file.address(groupStart);
+    const { values } = this;
+    let address = this.seekGroup(skipped >> GROUP_SHIFT);
+    let bits = u8[address];
+    for (let i = 0, index = skipped & (POSITION_GROUP - 1), position = 0; i < count; i++, index++) {
+      if (index === POSITION_GROUP) {
+        bits = u8[(address = this.seekGroup(this.group + 1))];
+        index = 0;
       }
-      values[i] = position = (position + packedValue(address + 1, u8[address], index & (POSITION_GROUP - 1))) | 0;
+      values[i] = position = (position + packedValue(address + 1, bits, index)) | 0;
     }
-    this.group = group;
-    this.groupStart = groupStart;
+  }
+
+  /** Moves on to a group, and returns its heap address. */
+  private seekGroup(wanted: number): number {
+    for (;;) {
+      const start = this.file.address(this.groupStart);
+      const limit = start + CONTIGUOUS_BYTES - 2 * MAX_GROUP_BYTES;
+      let address = start;
+      let { group } = this;
+      for (; group < wanted && address < limit; group++) address += 1 + (u8[address] << (GROUP_SHIFT - 3));
+      this.group = group;
+      this.groupStart += address - start;
+      if (group >= wanted) return address;
+    }
   }
 
   /** Prepares `nextExtras` for the document at `index` of the block. */

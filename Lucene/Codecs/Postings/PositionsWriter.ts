@@ -7,6 +7,8 @@ import { POSITION_GROUP, type PostingsFeatures } from './PostingsLayout';
 export class PositionsWriter {
   /** Whether the field has offsets or payloads, which are kept apart so that phrases need not read them. */
   readonly hasExtras: boolean;
+  /** Whether a term has occurred twice at one position. */
+  hasRepeats = false;
   private gaps: Int32Array = new Int32Array(16);
   private count = 0;
   private readonly blockExtras = new ByteWriter();
@@ -37,9 +39,9 @@ export class PositionsWriter {
   addDoc(positions: Int32Array, from: number, freq: number): void {
     if (this.count + freq > this.gaps.length) this.gaps = grow(this.gaps, this.count + freq);
     const { gaps, count } = this;
-    for (let i = 0, previous = 0; i < freq; i++) {
-      gaps[count + i] = positions[from + i] - previous;
-      previous = positions[from + i];
+    gaps[count] = positions[from];
+    for (let i = 1; i < freq; i++) {
+      if ((gaps[count + i] = positions[from + i] - positions[from + i - 1]) === 0) this.hasRepeats = true;
     }
     this.count = count + freq;
     if (this.hasExtras) {

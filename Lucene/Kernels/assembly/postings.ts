@@ -1,60 +1,18 @@
 // AssemblyScript. PostingsKernels.ts documents each function, and PlainPostingsKernels.ts is the twin.
-
-/** The byte shuffle that moves each of four packed values into its own lane. */
-function laneBytes(bitOffsets: v128): v128 {
-  return i32x4.add(i32x4.mul(i32x4.shr_u(bitOffsets, 3), i32x4.splat(0x01010101)), i32x4.splat(0x03020100));
-}
-
-/** WebAssembly has no shift by lane, so a multiplication lifts each value to bit 7 instead. */
-function laneLifts(bitOffsets: v128): v128 {
-  const lanes = v128.or(v128.and(bitOffsets, i32x4.splat(7)), i32x4.splat(0x08080800));
-  return i8x16.swizzle(i8x16(-128, 64, 32, 16, 8, 4, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0), lanes);
-}
-
-function fourPlusOne(source: usize, bytes: v128, lifts: v128, mask: v128): v128 {
-  const lifted = i32x4.mul(i8x16.swizzle(v128.load(source), bytes), lifts);
-  return i32x4.add(v128.and(i32x4.shr_u(lifted, 7), mask), i32x4.splat(1));
-}
-
-function runningSums(values: v128): v128 {
-  const zero = i32x4.splat(0);
-  const pairs = i32x4.add(values, i32x4.shuffle(zero, values, 3, 4, 5, 6));
-  return i32x4.add(pairs, i32x4.shuffle(zero, pairs, 2, 3, 4, 5));
-}
-
-function unpackEights(source: usize, bits: i32, count: i32, base: i32, target: usize, sum: bool): void {
-  const low = i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(bits));
-  const high = i32x4.add(low, i32x4.splat((bits << 2) & 7));
-  const lowBytes = laneBytes(low);
-  const highBytes = laneBytes(high);
-  const lowLifts = laneLifts(low);
-  const highLifts = laneLifts(high);
-  const mask = i32x4.splat((1 << bits) - 1);
-  let carry = i32x4.splat(base);
-  for (const end = target + (count << 2); target < end; target += 32, source += bits) {
-    let first = fourPlusOne(source, lowBytes, lowLifts, mask);
-    let second = fourPlusOne(source + (bits >> 1), highBytes, highLifts, mask);
-    if (sum) {
-      first = i32x4.add(runningSums(first), carry);
-      second = i32x4.add(runningSums(second), i32x4.shuffle(first, first, 3, 3, 3, 3));
-      carry = i32x4.shuffle(second, second, 3, 3, 3, 3);
-    }
-    v128.store(target, first);
-    v128.store(target, second, 16);
-  }
-}
+import { indexInBlock, lastsOfSixteens, unpackEights } from './shared/blocks';
 
 export function unpack(source: usize, bits: i32, count: i32, target: usize): void {
-  if (bits < 32) unpackEights(source, bits, count, 0, target, false);
+  if (bits < 32) unpackEights(source, bits, count, 0, target, false, 1);
   else for (let i = 0; i < count; i++) store<i32>(target + (i << 2), load<i32>(source + (i << 2)) + 1);
 }
 
+// @inline
 function pad(target: usize, count: i32): void {
   for (let i = count; i <= 128; i += 4) v128.store(target + (i << 2), i32x4.splat(0x7fffffff));
 }
 
 export function unpackSums(source: usize, bits: i32, count: i32, base: i32, target: usize): void {
-  if (bits < 32) unpackEights(source, bits, count, base, target, true);
+  if (bits < 32) unpackEights(source, bits, count, base, target, true, 1);
   else for (let i = 0; i < count; i++) store<i32>(target + (i << 2), (base += load<i32>(source + (i << 2)) + 1));
   pad(target, count);
 }
@@ -74,15 +32,12 @@ export function expandBits(source: usize, words: i32, first: i32, bitLists: usiz
 }
 
 /** Appends a candidate without a branch: a miss is overwritten by the next one. */
+// @inline
 function record(probe: usize, hits: i32, candidate: i32, index: i32, freqs: usize, freqBits: i32): void {
   const bit = index * freqBits;
   const mask = <i32>(((<i64>1) << freqBits) - 1);
   store<i32>(probe + (hits << 2), candidate, 4096 + 64);
   store<i32>(probe + (hits << 2), ((load<i32>(freqs + (bit >> 3)) >>> (bit & 7)) & mask) + 1, 2 * (4096 + 64));
-}
-
-function lastsOfSixteens(docs: usize): v128 {
-  return i32x4(load<i32>(docs, 60), load<i32>(docs, 124), load<i32>(docs, 188), load<i32>(docs, 252));
 }
 
 export function probeDocs(docs: usize, last: i32, freqs: usize, freqBits: i32, probe: usize, progress: i32): i32 {
@@ -91,15 +46,7 @@ export function probeDocs(docs: usize, last: i32, freqs: usize, freqBits: i32, p
   let next = progress & 0xffff;
   let hits = progress >> 16;
   for (let doc = load<i32>(probe + (next << 2)); doc <= last; doc = load<i32>(probe + (++next << 2))) {
-    const wanted = i32x4.splat(doc);
-    const before = i16x8.narrow_i32x4_s(i32x4.gt_s(wanted, lowLasts), i32x4.gt_s(wanted, highLasts));
-    const start = popcnt(i16x8.bitmask(before)) << 4;
-    const group = docs + (start << 2);
-    const below = i8x16.narrow_i16x8_s(
-      i16x8.narrow_i32x4_s(i32x4.gt_s(wanted, v128.load(group)), i32x4.gt_s(wanted, v128.load(group, 16))),
-      i16x8.narrow_i32x4_s(i32x4.gt_s(wanted, v128.load(group, 32)), i32x4.gt_s(wanted, v128.load(group, 48))),
-    );
-    const index = start + popcnt(i8x16.bitmask(below));
+    const index = indexInBlock(docs, lowLasts, highLasts, doc);
     record(probe, hits, next, index, freqs, freqBits);
     hits += <i32>(load<i32>(docs + (index << 2)) === doc);
   }

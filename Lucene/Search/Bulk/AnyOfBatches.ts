@@ -12,6 +12,8 @@ import { MAX_WINDOW, ScoreWindow } from './ScoreWindow';
 /** A window spans enough documents for about this many matches, plus some for each clause. */
 const MATCHES_PER_WINDOW = 256;
 const MATCHES_PER_CLAUSE = 64;
+/** Up to this many lists are merged one into another. More are summed in a `ScoreWindow`. */
+const MAX_MERGED_CLAUSES = 4;
 
 /** A disjunction: documents that match at least `minMatches` clauses, with the sum of their scores. */
 export class AnyOfBatches extends BatchScorer {
@@ -59,7 +61,7 @@ export class AnyOfBatches extends BatchScorer {
 
   private windowEnd(from: number, cost: number, upTo: number): number {
     const span = ((MATCHES_PER_WINDOW + MATCHES_PER_CLAUSE * this.scorers.length) * this.maxDoc) / cost;
-    return Math.min(upTo, from + Math.min(MAX_WINDOW, Math.ceil(span))) | 0;
+    return Math.min(upTo, from + Math.ceil(span)) | 0;
   }
 
   fill(batch: ScoreBatch, from: number, upTo: number, minScore: number, live: Bits | null): number {
@@ -100,7 +102,13 @@ export class AnyOfBatches extends BatchScorer {
     let start = NO_MORE_DOCS;
     for (let i = firstEssential; i < clauses.length; i++) start = Math.min(start, clauses[i].scorer.seek(from));
     if (start >= upTo) return start;
-    const end = this.windowEnd(start, essentialCost, upTo);
+    if (this.minMatches === 1 && clauses.length - firstEssential <= MAX_MERGED_CLAUSES) {
+      const end = this.windowEnd(start, essentialCost, upTo);
+      this.mergeEssential(batch, start, end, live);
+      batch.keepAtLeast(minSum);
+      return end;
+    }
+    const end = Math.min(start + MAX_WINDOW, this.windowEnd(start, essentialCost, upTo));
     const window = ScoreWindow.acquire();
     for (let i = firstEssential; i < clauses.length; i++) {
       for (let next = start; next < end;) {
@@ -111,6 +119,27 @@ export class AnyOfBatches extends BatchScorer {
     }
     window.drain(batch, start, end - start, minSum > 0 ? minSum : -Infinity, this.minMatches);
     return end;
+  }
+
+  /** Merges the lists of the essential clauses, from the end of their order, where the rarest tend to be. */
+  private mergeEssential(batch: ScoreBatch, from: number, upTo: number, live: Bits | null): void {
+    const { clauses, firstEssential } = this.partition;
+    const own = ScoreBatch.acquire();
+    const spare = ScoreBatch.acquire();
+    for (let i = clauses.length - 1; i >= firstEssential; i--) {
+      const { scorer } = clauses[i];
+      for (let next = scorer.fill(own, from, upTo, 0, live); next < upTo; own.append(spare)) {
+        next = scorer.fill(spare, next, upTo, 0, live);
+      }
+      if (batch.size === 0) {
+        batch.swap(own);
+      } else if (own.size > 0) {
+        spare.merge(batch, own);
+        batch.swap(spare);
+      }
+    }
+    spare.release();
+    own.release();
   }
 
   private fillByBits(batch: ScoreBatch, from: number, upTo: number, live: Bits | null): number {

@@ -2,8 +2,12 @@ import type { LeafReader } from '../../Index/LeafReader';
 import type { Bits } from '../../Util/Bits';
 import { NO_MORE_DOCS } from '../../Util/DocIdSetIterator';
 import { BulkScorer } from '../BulkScorer';
+import { DefaultBulkScorer } from '../DefaultBulkScorer';
 import type { LeafCollector } from '../LeafCollector';
 import { KnownScore } from '../Scorable';
+import { ScoreMode } from '../ScoreMode';
+import type { Scorer } from '../Scorer';
+import type { HasBatches } from './batchesOf';
 import type { BatchScorer } from './BatchScorer';
 import { ScoreBatch } from './ScoreBatch';
 
@@ -72,6 +76,19 @@ export class BatchBulkScorer extends BulkScorer {
     batch.release();
     return from;
   }
+}
+
+/** The bulk scorer for an unused scorer: by batches if it has them, and else by its iterator. */
+export function bulkScorerOf(
+  scorer: (Scorer & Partial<HasBatches>) | null,
+  mode: ScoreMode,
+  reader: LeafReader,
+): BulkScorer | null {
+  if (scorer === null) return null;
+  const batches = scorer.batches?.(mode.needsScores()) ?? null;
+  return batches === null
+    ? new DefaultBulkScorer(scorer)
+    : new BatchBulkScorer(batches, mode === ScoreMode.TOP_SCORES, reader);
 }
 
 function collectEach({ docs, scores, size }: ScoreBatch, collector: LeafCollector, current: KnownScore): void {

@@ -17,7 +17,6 @@ export class IteratorBatches extends BatchScorer {
   private readonly check: TwoPhaseIterator | null;
   /** The score of every match, or NaN if the scorer has to be asked. */
   private readonly constant: number;
-  private spare: Int32Array | null = null;
 
   constructor(
     private readonly scorer: Scorer,
@@ -50,12 +49,9 @@ export class IteratorBatches extends BatchScorer {
     let doc = this.seek(from);
     if (check === null && constant === constant) {
       // The pooled array may have grown large, and a short batch lets a top-n search stop early.
-      const docs = batch.docs.length <= 2 * BATCH_SIZE ? batch.docs : (this.spare ??= new Int32Array(2 * BATCH_SIZE));
+      const docs = batch.docs.subarray(0, 2 * BATCH_SIZE);
       batch.size = candidates.intoArray(upTo, docs);
-      for (let i = 0; i < batch.size; i++) {
-        batch.docs[i] = docs[i];
-        batch.scores[i] = constant;
-      }
+      batch.scores.fill(constant, 0, batch.size);
       batch.keepLive(live);
       return candidates.docID();
     }

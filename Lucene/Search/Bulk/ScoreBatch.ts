@@ -1,5 +1,6 @@
 import { grow } from '../../Util/Arrays';
 import type { Bits } from '../../Util/Bits';
+import { NO_MORE_DOCS } from '../../Util/DocIdSetIterator';
 import { FixedBitSet } from '../../Util/FixedBitSet';
 
 const fround = Math.fround;
@@ -88,6 +89,55 @@ export class ScoreBatch {
     const { scores } = this;
     const { docs: indexes, scores: hitScores, size } = hits;
     for (let i = 0; i < size; i++) scores[indexes[i]] += hitScores[i];
+  }
+
+  /** Appends a batch whose documents follow these. */
+  append(other: ScoreBatch): void {
+    this.reserve(this.size + other.size);
+    const { docs, scores, size } = this;
+    for (let i = 0; i < other.size; i++) {
+      docs[size + i] = other.docs[i];
+      scores[size + i] = other.scores[i];
+    }
+    this.size += other.size;
+  }
+
+  /** Becomes the union of two other batches, with the sum of the scores where both have a document. */
+  merge(a: ScoreBatch, b: ScoreBatch): void {
+    this.reserve(a.size + b.size);
+    a.reserve(a.size + 1);
+    b.reserve(b.size + 1);
+    const { docs, scores } = this;
+    const { docs: aDocs, scores: aScores } = a;
+    const { docs: bDocs, scores: bScores } = b;
+    const total = a.size + b.size;
+    aDocs[a.size] = bDocs[b.size] = NO_MORE_DOCS;
+    aScores[a.size] = bScores[b.size] = 0;
+    let size = 0;
+    // Which side comes next is a coin toss, so it is decided by arithmetic and not by a branch.
+    for (let i = 0, j = 0; i + j < total; size++) {
+      const lead = (aDocs[i] - bDocs[j]) | 0;
+      const takesA = (lead - 1) >>> 31;
+      const takesB = ~lead >>> 31;
+      docs[size] = bDocs[j] + (lead & (lead >> 31));
+      // Infinity times 0 is the one product that would spoil the sum.
+      const sum = aScores[i] * takesA + bScores[j] * takesB;
+      scores[size] = sum === sum ? sum : (takesA === 1 ? aScores[i] : 0) + (takesB === 1 ? bScores[j] : 0);
+      i += takesA;
+      j += takesB;
+    }
+    this.size = size;
+  }
+
+  /** Exchanges contents with another batch. */
+  swap(other: ScoreBatch): void {
+    const { docs, scores, size } = this;
+    this.docs = other.docs;
+    this.scores = other.scores;
+    this.size = other.size;
+    other.docs = docs;
+    other.scores = scores;
+    other.size = size;
   }
 
   roundScores(): void {

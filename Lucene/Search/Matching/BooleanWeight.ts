@@ -1,8 +1,6 @@
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
-import { BatchBulkScorer } from '../Bulk/BatchBulkScorer';
-import type { HasBatches } from '../Bulk/batchesOf';
+import { bulkScorerOf } from '../Bulk/BatchBulkScorer';
 import type { BulkScorer } from '../BulkScorer';
-import { DefaultBulkScorer } from '../DefaultBulkScorer';
 import { Explanation } from '../Explanation';
 import type { IndexSearcher } from '../IndexSearcher';
 import type { Matches } from '../Matches';
@@ -61,11 +59,7 @@ export class BooleanWeight extends Weight {
   }
 
   override bulkScorer(context: LeafReaderContext): BulkScorer | null {
-    const scorer: (Scorer & Partial<HasBatches>) | null = this.scorer(context);
-    if (scorer === null) return null;
-    const batches = scorer.batches?.(this.scoreMode.needsScores()) ?? null;
-    if (batches === null) return new DefaultBulkScorer(scorer);
-    return new BatchBulkScorer(batches, this.scoreMode === ScoreMode.TOP_SCORES, context.reader());
+    return bulkScorerOf(this.scorer(context), this.scoreMode, context.reader());
   }
 
   /** Known if all clauses but one match everything or nothing. */

@@ -1,6 +1,8 @@
 import type { NormEncoding } from '../../Codecs/Api/NormEncoding';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
+import { bulkScorerOf } from '../Bulk/BatchBulkScorer';
 import { LeafSimScorer } from '../Bulk/LeafSimScorer';
+import type { BulkScorer } from '../BulkScorer';
 import { Explanation } from '../Explanation';
 import type { IndexSearcher } from '../IndexSearcher';
 import type { Query } from '../Query';
@@ -51,6 +53,10 @@ export abstract class SimilarityWeight extends Weight {
     const score = this.leafScorer(context).explain(doc, Explanation.match(Math.fround(freq), description));
     const heading = `weight(${this.parentQuery.toString('')} in ${doc}) [${this.similarity.constructor.name}], result of:`;
     return Explanation.match(score.getValue(), heading, score);
+  }
+
+  override bulkScorer(context: LeafReaderContext): BulkScorer | null {
+    return bulkScorerOf(this.scorer(context), this.scoreMode, context.reader());
   }
 
   isCacheable(): boolean {

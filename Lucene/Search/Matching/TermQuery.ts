@@ -2,16 +2,13 @@ import { PostingsEnum } from '../../Codecs/Api/PostingsEnum';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
 import { Term } from '../../Index/Term';
 import { IllegalArgumentException, requireNonNull } from '../../Util/Exceptions';
-import { BatchBulkScorer } from '../Bulk/BatchBulkScorer';
-import type { BulkScorer } from '../BulkScorer';
-import { DefaultBulkScorer } from '../DefaultBulkScorer';
 import { Explanation } from '../Explanation';
 import type { IndexSearcher } from '../IndexSearcher';
 import type { Matches } from '../Matches';
 import { MatchesUtils } from '../MatchesUtils';
 import { Query } from '../Query';
 import type { QueryVisitor } from '../QueryVisitor';
-import { ScoreMode } from '../ScoreMode';
+import type { ScoreMode } from '../ScoreMode';
 import { advanceToMatch } from '../Scorer';
 import { termMatches } from '../TermMatches';
 import type { Weight } from '../Weight';
@@ -94,14 +91,6 @@ class TermWeight extends SimilarityWeight {
       this.needsScores ? PostingsEnum.FREQS : PostingsEnum.NONE,
     );
     return postings === null ? null : new TermScorer(this, postings, this.leafScorer(context));
-  }
-
-  override bulkScorer(context: LeafReaderContext): BulkScorer | null {
-    const scorer = this.scorer(context);
-    if (scorer === null) return null;
-    const batches = scorer.batches(this.needsScores);
-    if (batches === null) return new DefaultBulkScorer(scorer);
-    return new BatchBulkScorer(batches, this.scoreMode === ScoreMode.TOP_SCORES, context.reader());
   }
 
   override count(context: LeafReaderContext): number {

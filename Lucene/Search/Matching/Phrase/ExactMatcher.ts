@@ -6,11 +6,6 @@ export class ExactMatcher implements PhraseMatcher {
 
   constructor(private readonly slots: readonly PhraseSlot[]) {}
 
-  maxFrequency(): number {
-    // Not the least of all frequencies: each repeat of the first term at one position counts as a match.
-    return this.slots[0].postings.freq();
-  }
-
   frequency(_firstOnly: boolean, listener: MatchListener | null): number {
     const { slots } = this;
     const first = slots[0];

@@ -1,16 +1,17 @@
-import type { Bits } from '../../../Util/Bits';
+import { BlockPostings } from '../../../Codecs/Postings/BlockPostings';
+import { EXACT, phraseKernels, SLOPPY, SLOPPY_PAIR, SLOPPY_REPEAT } from '../../../Kernels/PhraseKernels';
 import type { DocIdSetIterator } from '../../../Util/DocIdSetIterator';
 import { MAX_FLOAT } from '../../../Util/JavaNumbers';
 import type { BatchScorer } from '../../Bulk/BatchScorer';
 import { intersectIterators } from '../../Bulk/Conjunction';
-import { IteratorBatches } from '../../Bulk/IteratorBatches';
 import type { LeafSimScorer } from '../../Bulk/LeafSimScorer';
-import type { ScoreBatch } from '../../Bulk/ScoreBatch';
 import { Scorer } from '../../Scorer';
 import { TwoPhaseIterator } from '../../TwoPhaseIterator';
 import type { Weight } from '../../Weight';
 import { ExactMatcher } from './ExactMatcher';
+import { MAX_BATCH_SLOTS, PhraseBatches } from './PhraseBatches';
 import type { PhraseMatcher, PhraseSlot } from './PhraseSlot';
+import { shareTerm } from './repeatGroups';
 import { type SlopWeight, SloppyMatcher } from './SloppyMatcher';
 
 const COST_PER_SLOT = 128;
@@ -22,28 +23,17 @@ export function phraseMatcher(slots: readonly PhraseSlot[], slop: number, slopWe
 
 class PhraseCheck extends TwoPhaseIterator {
   frequency = 0.5;
-  minScore = -0.5;
-  private readonly candidates: DocIdSetIterator;
 
   constructor(
     private readonly slots: readonly PhraseSlot[],
     private readonly matcher: PhraseMatcher,
-    private readonly scorer: LeafSimScorer | null,
+    private readonly firstOnly: boolean,
   ) {
-    const candidates = intersectIterators(slots.map((slot) => slot.postings));
-    super(candidates);
-    this.candidates = candidates;
+    super(intersectIterators(slots.map((slot) => slot.postings)));
   }
 
   matches(): boolean {
-    const { matcher, scorer } = this;
-    if (
-      this.minScore > 0 &&
-      scorer !== null &&
-      scorer.score(this.candidates.docID(), matcher.maxFrequency()) < this.minScore
-    )
-      return false;
-    this.frequency = matcher.frequency(scorer === null, null);
+    this.frequency = this.matcher.frequency(this.firstOnly, null);
     return this.frequency !== 0;
   }
 
@@ -52,72 +42,73 @@ class PhraseCheck extends TwoPhaseIterator {
   }
 }
 
-/** Passes the minimum score of each batch on, so that hopeless documents are rejected before their positions are read. */
-class PhraseBatches extends IteratorBatches {
-  constructor(
-    scorer: Scorer,
-    needsScores: boolean,
-    private readonly phrase: PhraseCheck,
-  ) {
-    super(scorer, needsScores);
-  }
-
-  override fill(batch: ScoreBatch, from: number, upTo: number, minScore: number, live: Bits | null): number {
-    this.phrase.minScore = minScore;
-    const next = super.fill(batch, from, upTo, minScore, live);
-    this.phrase.minScore = 0;
-    return next;
-  }
-}
-
-/** Scores the documents that have a phrase. */
+/** Scores the documents that have a phrase. Its iterators are built only if it is not run by `batches`. */
 export class PhraseScorer extends Scorer {
-  private readonly check: PhraseCheck;
-  private readonly docs: DocIdSetIterator;
+  private readonly matcher: PhraseMatcher;
+  private check: PhraseCheck | null = null;
+  private docs: DocIdSetIterator | null = null;
 
   /** Without `scorer`, matches are not counted and every score is 0. */
   constructor(
     weight: Weight,
-    slots: readonly PhraseSlot[],
-    slop: number,
+    private readonly slots: readonly PhraseSlot[],
+    private readonly slop: number,
     private readonly scorer: LeafSimScorer | null,
-    slopWeight?: SlopWeight,
+    private readonly slopWeight?: SlopWeight,
   ) {
     super(weight);
-    this.check = new PhraseCheck(slots, phraseMatcher(slots, slop, slopWeight), scorer);
-    this.docs = TwoPhaseIterator.asDocIdSetIterator(this.check);
+    this.matcher = phraseMatcher(slots, slop, slopWeight);
   }
 
   /** The weighted number of matches in the current document. */
   freq(): number {
-    return this.check.frequency;
+    return this.twoPhaseIterator().frequency;
   }
 
   docID(): number {
-    return this.docs.docID();
+    return this.iterator().docID();
   }
 
   iterator(): DocIdSetIterator {
-    return this.docs;
+    return (this.docs ??= TwoPhaseIterator.asDocIdSetIterator(this.twoPhaseIterator()));
   }
 
-  override twoPhaseIterator(): TwoPhaseIterator {
-    return this.check;
+  override twoPhaseIterator(): PhraseCheck {
+    return (this.check ??= new PhraseCheck(this.slots, this.matcher, this.scorer === null));
   }
 
   score(): number {
-    return this.scorer === null ? 0 : this.scorer.score(this.docID(), this.check.frequency);
+    return this.scorer === null ? 0 : this.scorer.score(this.docID(), this.freq());
   }
 
   getMaxScore(): number {
     return this.scorer === null ? 0 : this.scorer.bound(MAX_FLOAT);
   }
 
-  override setMinCompetitiveScore(minScore: number): void {
-    this.check.minScore = minScore;
+  batches(needsScores: boolean): BatchScorer | null {
+    const { slots, slop, matcher } = this;
+    const isNative =
+      slots.length >= 2 &&
+      slots.length <= MAX_BATCH_SLOTS &&
+      slots.every((slot) => slot.postings instanceof BlockPostings);
+    const kernels = isNative ? phraseKernels() : null;
+    if (kernels === null) return null;
+    const isBounded =
+      !(slots[0].postings as BlockPostings).terms.repeatsPositions && (slop === 0 || this.slopWeight === undefined);
+    return new PhraseBatches(
+      kernels,
+      { slots, matcher, slop, shape: this.shape(isBounded), isBounded },
+      needsScores ? this.scorer : null,
+    );
   }
 
-  batches(needsScores: boolean): BatchScorer {
-    return new PhraseBatches(this, needsScores, this.check);
+  private shape(isBounded: boolean): number {
+    const [first, second] = this.slots;
+    if (this.slop === 0) return EXACT;
+    if (!isBounded || this.slots.length > 2 || first.offset > second.offset) return SLOPPY;
+    if (!shareTerm(first, second)) return SLOPPY_PAIR;
+    return second.offset === first.offset + 1 && first.terms.length + second.terms.length === 2
+      ? SLOPPY_REPEAT
+      : SLOPPY;
   }
 }

@@ -21,8 +21,8 @@ export class PhraseSlot {
   }
 
   load(): void {
-    this.count = this.postings.freq();
-    this.positions = this.source.read(this.count);
+    this.positions = this.source.read();
+    this.count = this.source.count;
   }
 }
 
@@ -31,8 +31,6 @@ export type MatchListener = (first: number, last: number) => void;
 
 /** Finds a phrase in a document on which all its slots stand. */
 export interface PhraseMatcher {
-  /** At least what `frequency` returns, without reading positions. */
-  maxFrequency(): number;
   /** The weighted number of matches. With `firstOnly` it may stop at the first. */
   frequency(firstOnly: boolean, listener: MatchListener | null): number;
 }

@@ -56,14 +56,6 @@ export class SloppyMatcher implements PhraseMatcher {
     for (const group of this.groups) for (const pointer of group) pointer.rivals = group;
   }
 
-  maxFrequency(): number {
-    if (this.weight !== standardWeight) return Infinity;
-    // Every match uses up a position, and all but one slot still stand on one at the end.
-    let sum = 1 - this.pointers.length;
-    for (const { slot } of this.pointers) sum += slot.postings.freq();
-    return sum;
-  }
-
   frequency(firstOnly: boolean, listener: MatchListener | null): number {
     if (!this.placePointers()) return 0;
     let frequency = 0;

@@ -1,6 +1,6 @@
 import type { PhraseSlot } from './PhraseSlot';
 
-function shareTerm(a: PhraseSlot, b: PhraseSlot): boolean {
+export function shareTerm(a: PhraseSlot, b: PhraseSlot): boolean {
   return a.terms.some((term) => b.terms.some((other) => term.equals(other)));
 }
 
