@@ -68,9 +68,8 @@ export class Field extends AbstractField {
       const store = ((sliced ? c : a) ?? Store.YES) as Field.Store;
       if (store === Store.NO) throw new IllegalArgumentException("binary values can't be unstored");
       this.setFlags(store, Index.NO, TermVector.NO);
-      this.omitNorms = false;
       this._isBinary = true;
-      this.setBytes(value, sliced ? a : 0, sliced ? (b as number) : value.length);
+      this.setBytes(value, sliced ? (a as number) : 0, sliced ? (b as number) : value.length);
     } else {
       if (value instanceof TokenStream) this.tokenStream = value;
       else if (isReader(value)) this.fieldsData = value;
@@ -107,8 +106,6 @@ export class Field extends AbstractField {
   }
 
   private setTextFlags(store: Field.Store, index: Field.Index, termVector: Field.TermVector): void {
-    if (this._name === '' && this.fieldsData === '')
-      throw new IllegalArgumentException('name and value cannot both be empty');
     if (index === Index.NO && termVector !== TermVector.NO) {
       throw new IllegalArgumentException('cannot store term vector information for a field that is not indexed');
     }

@@ -1,9 +1,11 @@
 import { IndexOptions } from '../../../Lucene/Documents/IndexOptions';
 import { DirectoryReader as CoreDirectoryReader } from '../../../Lucene/Index/DirectoryReader';
 import type { IndexWriter as CoreWriter } from '../../../Lucene/Index/IndexWriter';
+import type { MergePolicy } from '../../../Lucene/Index/Merging/MergePolicy';
+import type { SegmentCommitInfo } from '../../../Lucene/Index/Segments/SegmentCommitInfo';
 import type { Term as CoreTerm } from '../../../Lucene/Index/Term';
 import type { Query as CoreQuery } from '../../../Lucene/Search/Query';
-import { Directory as CoreDirectory } from '../../../Lucene/Store/Directory';
+import type { Directory as CoreDirectory } from '../../../Lucene/Store/Directory';
 import { varargs } from '../../../Lucene/Util/Arrays';
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { warnOnce } from '../../Common/warnOnce';
@@ -12,13 +14,14 @@ import { toCoreAnalyzer } from '../Analysis/toCoreAnalyzer';
 import type { Document } from '../Documents/Document';
 import { toCoreQuery } from '../Search/Lowering/toCoreQuery';
 import { Query } from '../Search/Query';
-import { asClassicDirectory, type Directory } from '../Store/Directory';
+import type { Directory } from '../Store/Directory';
 import { DirectoryReader } from './DirectoryReader';
 import type { IndexCommit } from './IndexCommit';
 import type { IndexDeletionPolicy } from './IndexDeletionPolicy';
 import { IndexReader } from './IndexReader';
 import type { IndexWriterConfig } from './IndexWriterConfig';
 import { Term } from './Term';
+import { addIndexes } from './Writing/addIndexes';
 import { DocumentMapper } from './Writing/DocumentMapper';
 import { MaxFieldLength as Limit } from './Writing/MaxFieldLength';
 import { openCoreWriter } from './Writing/openCoreWriter';
@@ -187,14 +190,8 @@ export class IndexWriter extends WriterSettings {
 
   /** Appends other indexes: directories as they are, or the live documents of readers as one segment. */
   addIndexes(...sources: (CoreDirectory | IndexReader | readonly (CoreDirectory | IndexReader)[])[]): void {
-    const all = varargs<CoreDirectory | IndexReader>(sources).map((source) =>
-      source instanceof IndexReader
-        ? source.getCoreReader()
-        : source instanceof CoreDirectory
-          ? asClassicDirectory(source)
-          : source,
-    );
-    this.#core.addIndexes(all as CoreDirectory[]);
+    this.ensureOpen();
+    addIndexes(this.#core, varargs<CoreDirectory | IndexReader>(sources));
     this.#commitIfAutomatic();
   }
 
@@ -327,9 +324,25 @@ export class IndexWriter extends WriterSettings {
     return this.#core.writerCore().segments.infos().asList().join(' ');
   }
 
-  /** The segments that are being merged: none, whenever a caller can ask. */
-  getMergingSegments(): never[] {
-    return [];
+  /** The segments that a merge has been chosen for, but has not finished with. */
+  getMergingSegments(): ReadonlySet<SegmentCommitInfo> {
+    return this.#core.writerCore().merger.getMergingSegments();
+  }
+
+  /** The number of deleted documents in a segment that a merge policy was shown. */
+  numDeletedDocs(segment: SegmentCommitInfo): number {
+    return this.#core.writerCore().merger.numDeletedDocs(segment);
+  }
+
+  /** Takes a merge that the scheduler has left waiting, or null. */
+  getNextMerge(): MergePolicy.OneMerge | null {
+    this.ensureOpen();
+    return this.#core.writerCore().merger.getNextMerge();
+  }
+
+  /** Runs a merge from `getNextMerge`. */
+  merge(merge: MergePolicy.OneMerge): void {
+    this.#core.writerCore().merger.merge(merge);
   }
 
   protected ensureOpen(): void {

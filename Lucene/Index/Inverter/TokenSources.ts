@@ -68,7 +68,7 @@ export class StreamSource implements TokenSource {
     batch.hasPayloads = batch.hasFrequencies = false;
     let count = 0;
     for (; count < TOKEN_BATCH_SIZE && stream.incrementToken(); count++) {
-      if (count === 0) this.payload ??= stream.getAttribute(PayloadAttribute);
+      if (count === 0 && stream.hasAttribute(PayloadAttribute)) this.payload ??= stream.getAttribute(PayloadAttribute);
       putTerm(batch, count, term.getBytesRef());
       batch.increments[count] = increment.getPositionIncrement();
       batch.startOffsets[count] = offset.startOffset();

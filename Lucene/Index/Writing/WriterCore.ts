@@ -56,6 +56,8 @@ export class WriterCore {
   private readonly lock: Lock;
   private committedVersion: number;
   private closed = false;
+  /** Whether the last flush left segments without live documents, for the next to drop. */
+  private mayHaveEmptied = false;
   /** True while the user's code runs in the middle of a change: an analyzer, an iterator, a query, a warmer. */
   private busy = false;
 
@@ -175,7 +177,8 @@ export class WriterCore {
     const megabytes = config.getRAMBufferSizeMB();
     const maxBytes = megabytes > 0 ? Math.min(MAX_BUFFER_BYTES, megabytes * (1 << 20)) : MAX_BUFFER_BYTES;
     if ((maxDocs > 0 && this.ramDocs() >= maxDocs) || this.ramBytesUsed() >= maxBytes) {
-      this.flush();
+      // Lucene 3 does not apply deletions at such a flush, so its merge policy still counts the segments they empty.
+      this.flush(config.tokenRules === 'lucene3');
       this.merger.maybeMerge(MergeTrigger.SEGMENT_FLUSH);
     }
     return sequence;
@@ -186,17 +189,18 @@ export class WriterCore {
   }
 
   /** Writes the buffered documents as a segment and applies the buffered changes. Tells whether there were any. */
-  flush(): boolean {
+  flush(keepsEmptied = false): boolean {
     this.ensureIdle();
-    if (!this.hasBuffered()) return false;
+    if (!this.hasBuffered() && !this.mayHaveEmptied) return false;
     this.hooks.beforeFlush();
     this.critical(() => {
       const { changes, segments } = this;
       const flushed = this.flushDocuments();
       this.changes = new BufferedChanges();
       const applied = !changes.isEmpty() && changes.applyTo(segments, flushed, this.schema);
-      if (flushed === null && !applied) return;
-      segments.dropFullyDeleted(this.config.getMergePolicy());
+      if (flushed === null && !applied && !this.mayHaveEmptied) return;
+      if (!keepsEmptied) segments.dropFullyDeleted(this.config.getMergePolicy());
+      this.mayHaveEmptied = keepsEmptied && segments.all.some(({ record }) => record.delCount === record.maxDoc);
       segments.changed();
     });
     this.hooks.afterFlush();
@@ -242,8 +246,9 @@ export class WriterCore {
   }
 
   setUserData(data: Iterable<readonly [string, string]> | null): void {
+    const copy = checkedUserData(data);
     // An iterator, such as `map.entries()`, can be read only once.
-    this.userData = data != null && 'next' in Object(data) ? checkedUserData(data) : data;
+    this.userData = data != null && 'next' in Object(data) ? copy : data;
     this.segments.version++;
   }
 

@@ -1,4 +1,4 @@
-import { identityHashCode } from '../../../../Lucene/Util/Objects';
+import { type Class, identityHashCode } from '../../../../Lucene/Util/Objects';
 import { FixedBitSet } from '../../../../Lucene/Util/FixedBitSet';
 import { StringIndex } from './StringIndex';
 
@@ -18,8 +18,8 @@ export abstract class CacheEntry {
   abstract getReaderKey(): object;
   /** The name of the field. */
   abstract getFieldName(): string;
-  /** Java's name for the kind of value, such as `int` or `class java.lang.String`. */
-  abstract getCacheType(): string;
+  /** The class of the array of numbers; or `String`, `StringIndex`, `FixedBitSet`, or `Object` for custom values. */
+  abstract getCacheType(): Class<object>;
   /** The parser or comparator that made the value, or null. */
   abstract getCustom(): unknown;
   /** The cached value. */
@@ -48,6 +48,6 @@ export abstract class CacheEntry {
       (part) => `${part.constructor.name}#${identityHashCode(part) >>> 0}`,
     );
     const size = this.#size === null ? '' : ` (size =~ ${this.#size})`;
-    return `'${key}'=>'${this.getFieldName()}',${this.getCacheType()},${String(this.getCustom())}=>${value}${size}`;
+    return `'${key}'=>'${this.getFieldName()}',${this.getCacheType().name},${String(this.getCustom())}=>${value}${size}`;
   }
 }

@@ -1,14 +1,14 @@
 import { NO_MORE_DOCS } from '../../../../Lucene/Util/DocIdSetIterator';
 import { FixedBitSet } from '../../../../Lucene/Util/FixedBitSet';
-import { valuesEqual } from '../../../../Lucene/Util/Objects';
+import { type Class, valuesEqual } from '../../../../Lucene/Util/Objects';
 import { type CacheSlot, ReaderCache } from '../../../Uninverting/ReaderCache';
 import type { IndexReader } from '../../Index/IndexReader';
 import { CacheEntry } from './CacheEntry';
 
 /** How to make one kind of value. */
 export interface Recipe<V extends object> {
-  /** Java's name for the kind of value. */
-  readonly type: string;
+  /** What `CacheEntry.getCacheType` gives. */
+  readonly type: Class<object>;
   /** The value of a segment, deleted documents included. */
   load(segment: IndexReader): V;
   /** The values of segments, end to end. */
@@ -43,8 +43,8 @@ class Entry extends CacheEntry {
     return this.slot.field;
   }
 
-  getCacheType(): string {
-    return this.slot.kind as string;
+  getCacheType(): Class<object> {
+    return this.slot.kind as Class<object>;
   }
 
   getCustom(): unknown {
@@ -89,7 +89,7 @@ export class CachedValues {
   }
 
   /** What `make` returns, which may be a value that is cached under another parser too. */
-  alias<V extends object>(reader: IndexReader, field: string, type: string, make: () => V): V {
+  alias<V extends object>(reader: IndexReader, field: string, type: Class<object>, make: () => V): V {
     const known = this.current(reader, field, type, null);
     if (known !== undefined) return known.value as V;
     const value = make();
@@ -102,7 +102,7 @@ export class CachedValues {
     return value;
   }
 
-  private current(reader: IndexReader, field: string, type: string, custom: unknown): Cached | undefined {
+  private current(reader: IndexReader, field: string, type: Class<object>, custom: unknown): Cached | undefined {
     const cached = this.cache.find(reader.getCoreCacheKey(), field, type, custom)?.value;
     if (cached === undefined || cached.deletesKey === reader.getDeletesCacheKey()) return cached;
     if (!cached.deleted.every((doc) => reader.isDeleted(doc))) return undefined;
@@ -134,7 +134,7 @@ export class CachedValues {
     return cached;
   }
 
-  private put(reader: IndexReader, field: string, type: string, custom: unknown, cached: Cached): void {
+  private put(reader: IndexReader, field: string, type: Class<object>, custom: unknown, cached: Cached): void {
     const key = reader.getCoreCacheKey();
     if (!this.cache.knows(key)) {
       const onClose = (): void => this.cache.purge(key);

@@ -3,6 +3,7 @@ import { Bits } from '../../../../Lucene/Util/Bits';
 import { NumberFormatException } from '../../../../Lucene/Util/Exceptions';
 import { FixedBitSet } from '../../../../Lucene/Util/FixedBitSet';
 import { parseDouble, parseInt32 } from '../../../../Lucene/Util/JavaNumbers';
+import type { Class } from '../../../../Lucene/Util/Objects';
 import { docsWithField } from '../../../Uninverting/docsWithField';
 import { joinTextOrdinals, type Ordinals, readTextOrdinals } from '../../../Uninverting/Ordinals';
 import type { IndexReader } from '../../Index/IndexReader';
@@ -20,7 +21,7 @@ function stringIndexOf({ order, lookup }: Ordinals<string>): Strings.StringIndex
   return new Strings.StringIndex(order, lookup);
 }
 
-function objectRecipe<T>(type: string, field: string, convert: (term: string) => T): Recipe<(T | null)[]> {
+function objectRecipe<T>(type: Class<object>, field: string, convert: (term: string) => T): Recipe<(T | null)[]> {
   return {
     type,
     load(segment) {
@@ -145,9 +146,9 @@ export class FieldCache {
   ): A {
     if (setDocsWithField) this.getDocsWithField(reader, field);
     if (parser == null)
-      return this.#values.alias(reader, field, kind.name, () => this.#guessNumbers(kind, reader, field));
+      return this.#values.alias(reader, field, kind.ArrayType, () => this.#guessNumbers(kind, reader, field));
     return this.#values.get<A>(reader, field, parser, {
-      type: kind.name,
+      type: kind.ArrayType,
       load: (segment) => kind.load(segment.coreLeaf(), field, parser),
       join(parts, maxDoc) {
         const values = new kind.ArrayType(maxDoc);
@@ -177,14 +178,14 @@ export class FieldCache {
       reader,
       field,
       null,
-      objectRecipe('class java.lang.String', field, (term) => term),
+      objectRecipe(String, field, (term) => term),
     );
   }
 
   /** The terms in order, and the rank of each document's term. */
   getStringIndex(reader: IndexReader, field: string): FieldCache.StringIndex {
     return this.#values.get<Strings.StringIndex>(reader, field, null, {
-      type: 'class org.apache.lucene.search.FieldCache$StringIndex',
+      type: Strings.StringIndex,
       load: (segment) => stringIndexOf(readTextOrdinals(segment.coreLeaf(), field)),
       join: (parts, maxDoc) => stringIndexOf(joinTextOrdinals(parts, maxDoc)),
       blank: (index, doc) => (index.order[doc] = 0),
@@ -200,30 +201,25 @@ export class FieldCache {
 
   /** What `comparator` makes of the term of each document. */
   getCustom<T>(reader: IndexReader, field: string, comparator: SortComparator<T>): (T | null)[] {
-    const recipe = objectRecipe('interface java.lang.Comparable', field, (term) => comparator.comparableOf(term));
+    const recipe = objectRecipe(Object, field, (term) => comparator.comparableOf(term));
     return this.#values.get(reader, field, comparator, recipe);
   }
 
   /** Which documents have a value. */
   getDocsWithField(reader: IndexReader, field: string): Bits {
-    return this.#values.alias<Bits>(
-      reader,
-      field,
-      'class org.apache.lucene.search.FieldCacheImpl$DocsWithFieldCache',
-      () => {
-        const maxDoc = reader.maxDoc();
-        const bits = new FixedBitSet(maxDoc);
-        for (const segment of reader.segments()) {
-          const leaf = segment.reader.coreLeaf();
-          const part = docsWithField(leaf, field);
-          if (leaf.hasDeletions()) part.and(FixedBitSet.copyOf(leaf.getLiveDocs() as Bits));
-          const docs = new BitSetIterator(part, 0);
-          if (docs.nextDoc() < part.length()) docs.intoBitSet(part.length(), bits, -segment.docBase);
-        }
-        if (bits.scanIsEmpty()) return new Bits.MatchNoBits(maxDoc);
-        return bits.cardinality() >= reader.numDocs() ? new Bits.MatchAllBits(maxDoc) : bits;
-      },
-    );
+    return this.#values.alias<Bits>(reader, field, FixedBitSet, () => {
+      const maxDoc = reader.maxDoc();
+      const bits = new FixedBitSet(maxDoc);
+      for (const segment of reader.segments()) {
+        const leaf = segment.reader.coreLeaf();
+        const part = docsWithField(leaf, field);
+        if (leaf.hasDeletions()) part.and(FixedBitSet.copyOf(leaf.getLiveDocs() as Bits));
+        const docs = new BitSetIterator(part, 0);
+        if (docs.nextDoc() < part.length()) docs.intoBitSet(part.length(), bits, -segment.docBase);
+      }
+      if (bits.scanIsEmpty()) return new Bits.MatchNoBits(maxDoc);
+      return bits.cardinality() >= reader.numDocs() ? new Bits.MatchAllBits(maxDoc) : bits;
+    });
   }
 
   /** What the cache holds now. */

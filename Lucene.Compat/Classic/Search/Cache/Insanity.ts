@@ -1,6 +1,7 @@
 import { JavaEnum } from '../../../../Lucene/Util/JavaEnum';
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { varargs } from '../../../../Lucene/Util/Arrays';
+import { FixedBitSet } from '../../../../Lucene/Util/FixedBitSet';
 import { IndexReader } from '../../Index/IndexReader';
 import type { CacheEntry } from './CacheEntry';
 
@@ -54,7 +55,7 @@ export class Insanity {
 export function findInsanity(entries: readonly CacheEntry[]): Insanity[] {
   const groups = new Map<object, Map<string, CacheEntry[]>>();
   for (const entry of entries) {
-    if (entry.getCacheType().endsWith('DocsWithFieldCache')) continue;
+    if (entry.getCacheType() === FixedBitSet) continue;
     const byField = groups.get(entry.getReaderKey()) ?? new Map<string, CacheEntry[]>();
     groups.set(
       entry.getReaderKey(),

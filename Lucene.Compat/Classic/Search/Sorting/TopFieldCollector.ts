@@ -102,7 +102,7 @@ export class TopFieldCollector extends TopDocsCollector<FieldValueHitQueue.Entry
   }
 
   /** @internal */
-  needsScores(): boolean {
+  override needsScores(): boolean {
     return this.#tracksScores || this.#comparesScores;
   }
 
