@@ -171,7 +171,7 @@ export class IndexWriter extends Closeable {
     this.#core.ensureIdle();
     const all = varargs<Directory | IndexReader>(sources);
     if (all.every((source) => source instanceof Directory)) addDirectories(this.#core, all);
-    else if (all.every((source) => source instanceof IndexReader)) addReaders(this.#core, leavesOf(all));
+    else if (all.every((source) => source instanceof IndexReader)) addReaders(this.#core, all.map(leavesOf));
     else throw new IllegalArgumentException(`addIndexes takes either directories or readers, got ${all.join(', ')}`);
     return ++this.#core.sequence;
   }
@@ -382,7 +382,7 @@ export class IndexWriter extends Closeable {
    * @internal
    */
   addWholeSegments(reader: IndexReader): void {
-    addWholeSegments(this.#core, leavesOf([reader]));
+    addWholeSegments(this.#core, leavesOf(reader));
   }
 }
 

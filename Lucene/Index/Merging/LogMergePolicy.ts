@@ -139,7 +139,7 @@ export abstract class LogMergePolicy extends MergePolicy {
     const segments = all.slice(0, 1 + all.findLastIndex((segment) => segmentsToMerge.has(segment)));
     const isWorthwhile = (run: SegmentCommitInfo[]): boolean =>
       run.length > 1 || (run.length === 1 && context.numDeletesToMerge(run[0]) > 0);
-    if (segments.length <= maxSegmentCount && (segments.length !== 1 || !isWorthwhile(segments))) return null;
+    if (segments.length <= maxSegmentCount && (maxSegmentCount > 1 || !isWorthwhile(segments))) return null;
     const fits = (group: SegmentCommitInfo[]): boolean =>
       group.reduce((sum, segment) => sum + this.size(segment, context), 0) <= this.maxMergeSizeForForcedMerge &&
       group.reduce((sum, segment) => sum + this.sizeDocs(segment, context), 0) <= this.maxMergeDocs;

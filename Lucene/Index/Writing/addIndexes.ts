@@ -1,3 +1,4 @@
+import type { FieldInfo } from '../../Codecs/Api/FieldInfo';
 import type { FieldInfos } from '../../Codecs/Api/FieldInfos';
 import type { Directory } from '../../Store/Directory';
 import { closeQuietly } from '../../Util/Closeable';
@@ -13,31 +14,39 @@ import { segmentFileName, sideFileName, WRITE_LOCK_NAME } from '../Segments/File
 import { writeLiveDocs } from '../Segments/LiveDocsFormat';
 import type { FileRef, SegmentRecord } from '../Segments/SegmentRecord';
 import { FixedBitSet } from '../../Util/FixedBitSet';
-import type { Schema } from './Schema';
+import { Schema } from './Schema';
 import type { WriterCore } from './WriterCore';
 
 const SOURCE = 'addIndexes(CodecReader...)';
 
-export function leavesOf(readers: readonly IndexReader[]): LeafReader[] {
-  return readers.flatMap((reader) => reader.leaves().map((leaf) => leaf.reader()));
+/** The segments of each index that is added. */
+type Sources = readonly (readonly LeafReader[])[];
+
+export function leavesOf(reader: IndexReader): LeafReader[] {
+  return reader.leaves().map((leaf) => leaf.reader());
+}
+
+function admitFields(schema: Schema, leaves: readonly LeafReader[]): void {
+  // The segments of an index that an old API wrote may disagree about postings, so it is their union that has to fit.
+  const own = new Schema(schema.policy);
+  for (const leaf of leaves) for (const info of leaf.getFieldInfos()) own.admit(info, 'columns');
+  for (const name of own.names()) schema.admit(own.get(name) as FieldInfo);
 }
 
 /**
- * Adds the segments that `write` makes from `leaves`, all or none. A failure leaves the writer as it was, so the
+ * Adds the segments that `write` makes from `sources`, all or none. A failure leaves the writer as it was, so the
  * fields are admitted to a copy of the schema.
  */
 function addAtomically(
   core: WriterCore,
-  leaves: readonly LeafReader[],
+  sources: Sources,
   count: number,
   write: (schema: Schema) => SegmentRecord[],
 ): void {
   core.flush();
   core.segments.ensureRoom(count);
   const schema = core.schema.copy();
-  const infos = leaves.map((leaf) => leaf.getFieldInfos());
-  // The segments of an index that an old API wrote may disagree among themselves; only their union has to fit.
-  for (const info of core.schema.copy().union(infos)) schema.admit(info);
+  for (const leaves of sources) admitFields(schema, leaves);
   try {
     for (const record of write(schema)) core.segments.append(record);
   } catch (error) {
@@ -88,10 +97,11 @@ function maxDocOf(leaves: readonly LeafReader[]): number {
   return leaves.reduce((sum, leaf) => sum + leaf.maxDoc(), 0);
 }
 
-/** Merges the live documents of `leaves` into one new segment. */
-export function addReaders(core: WriterCore, leaves: readonly LeafReader[]): void {
+/** Merges the live documents of `sources` into one new segment. */
+export function addReaders(core: WriterCore, sources: Sources): void {
+  const leaves = sources.flat();
   const plan = planMerge(leaves);
-  addAtomically(core, leaves, plan.maxDoc, (schema) =>
+  addAtomically(core, sources, plan.maxDoc, (schema) =>
     plan.maxDoc === 0 ? [] : [rewrite(core, plan, schema.union(leaves.map((leaf) => leaf.getFieldInfos())))],
   );
   core.merger.maybeMerge(MergeTrigger.ADD_INDEXES);
@@ -100,7 +110,7 @@ export function addReaders(core: WriterCore, leaves: readonly LeafReader[]): voi
 /** Adds a segment for each of `leaves`, deleted documents included, and merges nothing. */
 export function addWholeSegments(core: WriterCore, leaves: readonly LeafReader[]): void {
   const filled = leaves.filter((leaf) => leaf.maxDoc() > 0);
-  addAtomically(core, leaves, maxDocOf(leaves), (schema) => filled.map((leaf) => rewriteWhole(core, schema, leaf)));
+  addAtomically(core, [leaves], maxDocOf(leaves), (schema) => filled.map((leaf) => rewriteWhole(core, schema, leaf)));
 }
 
 export function addDirectories(core: WriterCore, directories: readonly Directory[]): void {
@@ -110,22 +120,23 @@ export function addDirectories(core: WriterCore, directories: readonly Directory
     if (directory === core.directory) throw new IllegalArgumentException('Cannot add directory to itself');
   });
   const held: { close(): void }[] = [];
-  const leaves: LeafReader[] = [];
+  const sources: (readonly LeafReader[])[] = [];
   try {
     for (const directory of directories) {
       const isForeign = indexFormatOf(directory) === 'lucene';
       if (isForeign && ForeignIndexes.open !== null) {
         const reader = ForeignIndexes.open(directory);
         held.push(reader);
-        leaves.push(...leavesOf([reader]));
+        sources.push(leavesOf(reader));
       } else {
         if (!isForeign) held.push(directory.obtainLock(WRITE_LOCK_NAME));
         const { segments } = openNewestCommit(directory);
         held.push(...references(segments));
-        leaves.push(...segments);
+        sources.push(segments);
       }
     }
-    addAtomically(core, leaves, maxDocOf(leaves), (schema) =>
+    const leaves = sources.flat();
+    addAtomically(core, sources, maxDocOf(leaves), (schema) =>
       leaves.map((leaf) => (leaf instanceof SegmentReader ? copyFiles(core, leaf) : rewriteWhole(core, schema, leaf))),
     );
   } finally {

@@ -1,0 +1,3 @@
+import { testLargeInputs } from './Model/largeInputs';
+
+testLargeInputs(0.02);
