@@ -65,7 +65,8 @@ export abstract class Analyzer extends Closeable {
   }
 
   /** `text` as one term, after the filters that work on single characters. Parsers use it for wildcards and ranges. */
-  normalize(fieldName: string, text: string): BytesRef;
+  // The type parameter lets an override that only takes streams pass the compiler.
+  normalize<T extends string>(fieldName: string, text: T): T extends string ? BytesRef : TokenStream;
   /** Adds the filters that normalize a term. This is the form to override. */
   normalize(fieldName: string, input: TokenStream): TokenStream;
   normalize(fieldName: string, input: string | TokenStream): BytesRef | TokenStream {

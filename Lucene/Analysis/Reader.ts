@@ -6,9 +6,22 @@ const CHUNK = 4096;
 
 /** A source of UTF-16 text, as `java.io.Reader`. A subclass implements `read(buffer, offset, length)` and `close()`. */
 export abstract class Reader extends Closeable {
+  /** Derives the shorter forms of `read` from the one that the subclass implements. */
+  constructor() {
+    super();
+    const read = (this as Reader).read;
+    if (!(read?.length >= 3)) return;
+    const unit = new Uint16Array(1);
+    const anyForm = (buffer?: Uint16Array, offset = 0, length?: number): number => {
+      if (buffer !== undefined) return read.call(this, buffer, offset, length ?? buffer.length - offset);
+      return read.call(this, unit, 0, 1) < 0 ? -1 : unit[0];
+    };
+    Object.defineProperty(this, 'read', { value: anyForm, writable: true, configurable: true });
+  }
+
   /**
    * Fills `buffer` from `offset` with up to `length` units and returns their number, or -1 at the end.
-   * The readers of this library also take no arguments, and then return one unit.
+   * Without arguments, returns one unit or -1.
    */
   abstract read(buffer?: Uint16Array, offset?: number, length?: number): number;
 

@@ -89,5 +89,6 @@ export { TokenStream } from './TokenStream';
 export { Character } from './Unicode/Character';
 export { CharArrayMap } from './Words/CharArrayMap';
 export { CharArraySet } from './Words/CharArraySet';
+export { ListCursor } from './Words/ListCursor';
 export { type Word, WordCollection } from './Words/WordCollection';
 export { WordlistLoader, type WordlistSource } from './Words/WordlistLoader';

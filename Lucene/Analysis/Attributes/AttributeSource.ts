@@ -1,5 +1,6 @@
 import { IllegalArgumentException, requireNonNull } from '../../Util/Exceptions';
 import { type Class, hashOf, identityHashCode, valuesEqual } from '../../Util/Objects';
+import { ListCursor } from '../Words/ListCursor';
 import { AttributeFactory, attributesServedBy } from './AttributeFactory';
 import { type Attribute, type AttributeImpl, type AttributeReflector, reflectionText } from './AttributeImpl';
 
@@ -37,13 +38,13 @@ export class AttributeSource {
   }
 
   /** The classes of the attributes, in the order they were added. */
-  getAttributeClassesIterator(): IterableIterator<Class<Attribute>> {
-    return this.#byClass.keys();
+  getAttributeClassesIterator(): ListCursor<Class<Attribute>> {
+    return new ListCursor([...this.#byClass.keys()]);
   }
 
   /** The objects behind the attributes. One may serve several. */
-  getAttributeImplsIterator(): IterableIterator<AttributeImpl> {
-    return this.#impls.values();
+  getAttributeImplsIterator(): ListCursor<AttributeImpl> {
+    return new ListCursor(this.#impls);
   }
 
   /** Lets `attribute` serve all of its classes that have no object yet. */

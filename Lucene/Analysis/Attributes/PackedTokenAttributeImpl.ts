@@ -1,9 +1,10 @@
+import { IllegalArgumentException } from '../../Util/Exceptions';
 import { hashOf } from '../../Util/Objects';
 import { type AttributeImpl, type AttributeReflector, reflect } from './AttributeImpl';
 import { CharTermAttribute } from './CharTermAttribute';
 import { checkOffsets, OffsetAttribute } from './OffsetAttribute';
-import { checkPositionIncrement, PositionIncrementAttribute } from './PositionIncrementAttribute';
-import { checkPositionLength, PositionLengthAttribute } from './PositionLengthAttribute';
+import { PositionIncrementAttribute } from './PositionIncrementAttribute';
+import { PositionLengthAttribute } from './PositionLengthAttribute';
 import { checkTermFrequency, TermFrequencyAttribute } from './TermFrequencyAttribute';
 import { TypeAttribute } from './TypeAttribute';
 
@@ -56,7 +57,9 @@ export class PackedTokenAttributeImpl extends CharTermAttribute {
 
   /** Sets the distance from the previous token. */
   setPositionIncrement(positionIncrement: number): void {
-    checkPositionIncrement(positionIncrement);
+    if (!(positionIncrement >= 0)) {
+      throw new IllegalArgumentException(`Increment must be zero or greater: ${positionIncrement}`);
+    }
     this.#increment = positionIncrement;
   }
 
@@ -67,7 +70,9 @@ export class PackedTokenAttributeImpl extends CharTermAttribute {
 
   /** Sets the number of positions that the token spans. */
   setPositionLength(positionLength: number): void {
-    checkPositionLength(positionLength);
+    if (!(positionLength >= 1)) {
+      throw new IllegalArgumentException(`Position length must be 1 or greater: got ${positionLength}`);
+    }
     this.#span = positionLength;
   }
 

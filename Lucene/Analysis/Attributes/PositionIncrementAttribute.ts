@@ -2,12 +2,6 @@ import { IllegalArgumentException } from '../../Util/Exceptions';
 import { hashOf } from '../../Util/Objects';
 import { AttributeImpl, type AttributeReflector, reflect } from './AttributeImpl';
 
-/** Throws unless `positionIncrement` is at least 0. */
-export function checkPositionIncrement(positionIncrement: number): void {
-  if (!(positionIncrement >= 0))
-    throw new IllegalArgumentException(`Increment must be zero or greater: ${positionIncrement}`);
-}
-
 /** How far a token is from the one before: 1 by default, 0 for a synonym, more after removed words. */
 export class PositionIncrementAttribute extends AttributeImpl {
   #value = 1;
@@ -19,7 +13,9 @@ export class PositionIncrementAttribute extends AttributeImpl {
 
   /** Sets the distance from the previous token. */
   setPositionIncrement(positionIncrement: number): void {
-    checkPositionIncrement(positionIncrement);
+    if (!(positionIncrement >= 0)) {
+      throw new IllegalArgumentException(`Position increment must be zero or greater; got ${positionIncrement}`);
+    }
     this.#value = positionIncrement;
   }
 

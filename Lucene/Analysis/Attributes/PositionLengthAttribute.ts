@@ -2,12 +2,6 @@ import { IllegalArgumentException } from '../../Util/Exceptions';
 import { hashOf } from '../../Util/Objects';
 import { AttributeImpl, type AttributeReflector, reflect } from './AttributeImpl';
 
-/** Throws unless `positionLength` is at least 1. */
-export function checkPositionLength(positionLength: number): void {
-  if (!(positionLength >= 1))
-    throw new IllegalArgumentException(`Position length must be 1 or greater: got ${positionLength}`);
-}
-
 /** How many positions a token spans in a token graph: 1 by default. */
 export class PositionLengthAttribute extends AttributeImpl {
   #value = 1;
@@ -19,7 +13,9 @@ export class PositionLengthAttribute extends AttributeImpl {
 
   /** Sets the number of positions that the token spans. */
   setPositionLength(positionLength: number): void {
-    checkPositionLength(positionLength);
+    if (!(positionLength >= 1)) {
+      throw new IllegalArgumentException(`Position length must be 1 or greater; got ${positionLength}`);
+    }
     this.#value = positionLength;
   }
 

@@ -61,10 +61,12 @@ export class CharRuns {
       }
     }
     this.#position = i;
-    this.#finalOffset = correctOffsetIn(input, end);
+    const endOffset = correctOffsetIn(input, end);
+    // Before Lucene 3.1, a stream that is abandoned early ends at offset 0.
+    if (length === 0 || this.#pairsSurrogates) this.#finalOffset = endOffset;
     if (length === 0) return false;
     this.#term.setLength(length);
-    this.#offsets.setOffset(correctOffsetIn(input, start), this.#finalOffset);
+    this.#offsets.setOffset(correctOffsetIn(input, start), endOffset);
     return true;
   }
 

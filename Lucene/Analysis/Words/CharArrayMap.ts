@@ -1,5 +1,8 @@
-import { requireNonNull } from '../../Util/Exceptions';
+import { IllegalStateException, requireNonNull } from '../../Util/Exceptions';
+import { valuesEqual } from '../../Util/Objects';
+import { toChars } from '../Chars';
 import { CharArraySet } from './CharArraySet';
+import { ListCursor } from './ListCursor';
 import { type Word, WordCollection } from './WordCollection';
 
 /** A map from words that can be asked about a term buffer without making a string. */
@@ -57,18 +60,110 @@ export class CharArrayMap<V> extends WordCollection<V> {
   }
 
   /** The words with their values, in the order they were added. */
-  entrySet(): [string, V][] {
-    return this.table.words.map((word, index) => [word, this.table.values[index]]);
+  entrySet(): CharArrayMap.EntrySet<V> {
+    return new CharArrayMap.EntrySet(this);
   }
 
   /** The words with their values, in the order they were added. */
   [Symbol.iterator](): IterableIterator<[string, V]> {
-    return this.entrySet().values();
+    return this.table.words.map((word, index): [string, V] => [word, this.table.values[index]]).values();
   }
 
   /** The entries, as `{a=1, b=2}`. */
   override toString(): string {
-    const entries = this.entrySet().map(([word, value]) => `${word}=${String(value)}`);
+    const entries = Array.from(this, ([word, value]) => `${word}=${String(value)}`);
     return `{${entries.join(', ')}}`;
+  }
+}
+
+export namespace CharArrayMap {
+  /** A word with its value, as Java's `Map.Entry`. */
+  export interface Entry<V> {
+    /** The word. */
+    getKey(): string;
+    /** Its value. */
+    getValue(): V;
+    /** Changes the value in the map, and returns the one before. */
+    setValue(value: V): V;
+  }
+
+  /** A view of the entries of a map. */
+  export class EntrySet<V> implements Iterable<Entry<V>> {
+    readonly #map: CharArrayMap<V>;
+
+    /** @internal */
+    constructor(map: CharArrayMap<V>) {
+      this.#map = map;
+    }
+
+    /** The number of entries. */
+    size(): number {
+      return this.#map.size();
+    }
+
+    /** Whether the map has the entry's word, with an equal value. */
+    contains(entry: Entry<V>): boolean {
+      return this.#map.containsKey(entry.getKey()) && valuesEqual(this.#map.get(entry.getKey()), entry.getValue());
+    }
+
+    /** Refused, as in Lucene. */
+    remove(entry: Entry<V>): never {
+      return this.#map.remove(entry.getKey());
+    }
+
+    /** Empties the map. */
+    clear(): void {
+      this.#map.clear();
+    }
+
+    /** Walks through the entries. */
+    iterator(): EntryIterator<V> {
+      const map = this.#map;
+      const entryOf = (word: string): Entry<V> => ({
+        getKey: () => word,
+        getValue: () => map.get(word) as V,
+        setValue: (value) => map.put(word, value) as V,
+      });
+      return new EntryIterator(map.table.words.map(entryOf));
+    }
+
+    /** The entries, in the order they were added. */
+    [Symbol.iterator](): IterableIterator<Entry<V>> {
+      return this.iterator()[Symbol.iterator]();
+    }
+  }
+
+  /** Walks through the entries of a map. */
+  export class EntryIterator<V> extends ListCursor<Entry<V>> {
+    #last: Entry<V> | null = null;
+
+    override next(): Entry<V> {
+      return (this.#last = super.next());
+    }
+
+    /** Moves on, and returns the word as UTF-16 units. */
+    nextKey(): Uint16Array {
+      return toChars(this.nextKeyString());
+    }
+
+    /** Moves on, and returns the word. */
+    nextKeyString(): string {
+      return this.next().getKey();
+    }
+
+    /** The value of the last word returned. */
+    currentValue(): V {
+      return this.#current().getValue();
+    }
+
+    /** Changes the value of the last word returned, and returns the one before. */
+    setValue(value: V): V {
+      return this.#current().setValue(value);
+    }
+
+    #current(): Entry<V> {
+      if (this.#last === null) throw new IllegalStateException('call next() or nextKey() first');
+      return this.#last;
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { IllegalArgumentException, requireNonNull } from '../../Util/Exceptions';
 import { stringHashCode } from '../../Util/Objects';
+import { ListCursor } from './ListCursor';
 import { type Word, WordCollection } from './WordCollection';
 
 /** A set of words that can be asked about a term buffer without making a string. It iterates as strings. */
@@ -49,8 +50,8 @@ export class CharArraySet extends WordCollection<unknown> {
   }
 
   /** The words, in the order they were added. */
-  iterator(): IterableIterator<string> {
-    return this.table.words.values();
+  iterator(): ListCursor<string> {
+    return new ListCursor(this.table.words);
   }
 
   /** The words, in the order they were added. */

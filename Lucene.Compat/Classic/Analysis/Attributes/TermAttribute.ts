@@ -1,7 +1,6 @@
 import { CharTermAttribute } from '../../../../Lucene/Analysis/Attributes/CharTermAttribute';
 import { PackedTokenAttributeImpl } from '../../../../Lucene/Analysis/Attributes/PackedTokenAttributeImpl';
 import type { CharArrayLike } from '../../../../Lucene/Analysis/Chars';
-import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 
 /** The text of a token, in the spelling of Lucene 2.9. Modern replacement: `CharTermAttribute`, whose text it shares. */
 export class TermAttribute {
@@ -91,11 +90,5 @@ export class TermAttributeImpl extends PackedTokenAttributeImpl {
 
   override setOffset(startOffset: number, endOffset: number): void {
     this.setOffsetUnchecked(startOffset, endOffset);
-  }
-
-  override setPositionIncrement(positionIncrement: number): void {
-    if (positionIncrement < 0)
-      throw new IllegalArgumentException(`Increment must be zero or greater: ${positionIncrement}`);
-    super.setPositionIncrement(positionIncrement);
   }
 }

@@ -1,4 +1,6 @@
+import { toChars } from '../../../../Lucene/Analysis/Chars';
 import { CharArraySet as CoreCharArraySet } from '../../../../Lucene/Analysis/Words/CharArraySet';
+import { ListCursor } from '../../../../Lucene/Analysis/Words/ListCursor';
 import type { Word } from '../../../../Lucene/Analysis/Words/WordCollection';
 import { splitVersion, type Version } from '../../../Common/Version';
 
@@ -27,7 +29,21 @@ export class CharArraySet extends CoreCharArraySet {
   }
 
   /** The words, in the order they were added. */
-  stringIterator(): IterableIterator<string> {
-    return this.iterator();
+  stringIterator(): CharArraySet.CharArraySetIterator {
+    return new CharArraySet.CharArraySetIterator(this.table.words);
+  }
+
+  override iterator(): CharArraySet.CharArraySetIterator {
+    return this.stringIterator();
+  }
+}
+
+export namespace CharArraySet {
+  /** Walks through the words of a set. */
+  export class CharArraySetIterator extends ListCursor<string> {
+    /** The next word, as UTF-16 units. */
+    nextCharArray(): Uint16Array {
+      return toChars(this.next());
+    }
   }
 }
