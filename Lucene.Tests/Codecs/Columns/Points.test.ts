@@ -1,7 +1,11 @@
 import {
   BooleanClause,
   BooleanQuery,
+  ByteBuffersDirectory,
+  DirectoryReader,
   DoublePoint,
+  IndexWriter,
+  IndexWriterConfig,
   Field,
   IndexSearcher,
   InetAddressPoint,
@@ -122,6 +126,23 @@ test('a field of points and doc values matches alike whichever of them is used',
       )(query.build(), (value) => value === 100 || value === 500);
     },
   );
+});
+
+test.each([
+  ['points and doc values', (value) => new IntField('n', value, Field.Store.NO)],
+  ['points alone', (value) => new IntPoint('n', value)],
+])('the top hits of a dense range over %s are its first documents', (_name, fieldOf) => {
+  const model = Array.from({ length: 20_000 }, (_, id) => (id < 1000 ? 0 : random.between(0, 99)));
+  const writer = new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig());
+  for (const value of model) writer.addDocument([fieldOf(value)]);
+  const hits = new IndexSearcher(DirectoryReader.open(writer)).search(
+    IntField.newRangeQuery('n', 10, 95),
+    50,
+  ).scoreDocs;
+  expect(hits.map((hit) => hit.doc)).toEqual(
+    [...model.keys()].filter((id) => model[id] >= 10 && model[id] <= 95).slice(0, 50),
+  );
+  writer.rollback();
 });
 
 test('a subclass of PointRangeQuery prints its bounds through toString, as in Java', () => {

@@ -1,7 +1,10 @@
 import {
   ByteBuffersDirectory,
   FloatVectorSimilarityQuery,
+  DirectoryReader,
   IndexSearcher,
+  IndexWriter,
+  IndexWriterConfig,
   IntPoint,
   IOContext,
   KnnByteVectorField,
@@ -116,4 +119,19 @@ test('a field too large for one graph gets several, which a cache of four pages 
     PageCache.setMaxBytes(ceiling);
     file.close();
   }
+});
+
+test('a refused vector leaves the field usable', () => {
+  const writer = new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig());
+  const add = (field) => () => writer.addDocument([field]);
+  expect(add(new KnnFloatVectorField('v', new Float32Array(1025)))).toThrow('must be <= [1024]; got 1025');
+  const changed = new KnnFloatVectorField('v', [1, 2]);
+  changed.vectorValue()[0] = NaN;
+  expect(add(changed)).toThrow('non-finite');
+  add(new KnnFloatVectorField('v', [3, 4]))();
+  writer.forceMerge(1);
+  expect(new IndexSearcher(DirectoryReader.open(writer)).count(new KnnFloatVectorQuery('v', [0, 0], 2 ** 31 - 1))).toBe(
+    1,
+  );
+  writer.rollback();
 });

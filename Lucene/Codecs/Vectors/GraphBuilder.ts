@@ -1,8 +1,8 @@
 import { type VectorKernels, vectorWorkspace } from '../../Kernels/VectorKernels';
 import type { PagedOutput } from '../../Store/Paged/PagedOutput';
 import type { ByteWriter } from '../../Util/ByteWriter';
-import { BASE_LINKS, batch, Graph, type Results, UPPER_LINKS } from './Graph';
-import { ScoreHeap } from './ScoreHeap';
+import { Beam } from './Beam';
+import { BASE_LINKS, batch, Graph, UPPER_LINKS } from './Graph';
 import { linkWidth } from './StoredGraph';
 import type { VectorShape } from './VectorShape';
 
@@ -10,7 +10,7 @@ import type { VectorShape } from './VectorShape';
 const BEAM_WIDTH = 100;
 /** The widths that a graph may advise for searches, how many vectors try them, and what share of their ten nearest they must find. */
 const SEARCH_WIDTHS = [16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 160, 200];
-const TRIALS = 100;
+const TRIALS = 200;
 const WANTED_RECALL = 0.975;
 // The workspace holds the addresses and the scores of a batch, then the vectors.
 const SCORES = 256;
@@ -23,26 +23,6 @@ function randomLevel(node: number): number {
   let hash = Math.imul(node + 1, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   return Math.clz32(hash ^ (hash >>> 13)) >> 2;
-}
-
-class Beam extends ScoreHeap implements Results {
-  constructor(private readonly width: number) {
-    super();
-  }
-
-  collect(node: number, score: number): boolean {
-    return this.offer(node, score, this.width) && this.size === this.width;
-  }
-
-  minCompetitiveSimilarity(): number {
-    return this.size < this.width ? -Infinity : this.scores[0];
-  }
-
-  incVisitedCount(): void {}
-
-  earlyTerminated(): boolean {
-    return false;
-  }
 }
 
 /** Links vectors that are held in a memory of their own. */
@@ -123,7 +103,7 @@ export class GraphBuilder extends Graph {
       if (i % spacing === 0) heldBack.push(node);
       else this.insert(node);
     }
-    this.beamWidth = seed !== null && heldBack.length < TRIALS ? seed.beamWidth : this.calibrate(heldBack);
+    this.beamWidth = seed !== null && heldBack.length < TRIALS / 2 ? seed.beamWidth : this.calibrate(heldBack);
     for (const node of heldBack) this.insert(node);
     this.connect();
   }

@@ -1,16 +1,11 @@
-import { grow } from '../../Util/Arrays';
-
 /** A heap of ids with the lowest score on top. Among equal scores the highest id is on top. */
 export class ScoreHeap {
   size = 0;
-  scores: Float32Array = new Float32Array(16);
-  ids: Int32Array = new Int32Array(16);
+  // Plain arrays, as a search makes a heap each time and typed ones are slow to allocate. The first is one of doubles.
+  readonly scores = [0.5];
+  readonly ids = [0];
 
   push(id: number, score: number): void {
-    if (this.size === this.ids.length) {
-      this.ids = grow(this.ids, 4 * this.size);
-      this.scores = grow(this.scores, 4 * this.size);
-    }
     const { ids, scores } = this;
     let at = this.size++;
     while (at > 0) {

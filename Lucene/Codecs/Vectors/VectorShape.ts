@@ -6,6 +6,14 @@ import type { FieldInfo } from '../Api/FieldInfo';
 /** Lucene's limit. A float vector of this size is also the most that a page guarantees to be contiguous. */
 export const MAX_DIMENSION = 1024;
 
+export function checkVectorDimension(field: string, dimension: number): void {
+  if (dimension > MAX_DIMENSION) {
+    throw new IllegalArgumentException(
+      `Field [${field}] vector's dimensions must be <= [${MAX_DIMENSION}]; got ${dimension}`,
+    );
+  }
+}
+
 export function sectionOf(field: string): string {
   return `vectors:${field}`;
 }
@@ -23,15 +31,11 @@ export class VectorShape {
   constructor(info: FieldInfo) {
     const encoding = info.getVectorEncoding();
     this.dimension = info.getVectorDimension();
+    checkVectorDimension(info.name, this.dimension);
     this.similarity = info.getVectorSimilarityFunction().ordinal();
     this.byteDimension = encoding === VectorEncoding.BYTE ? this.dimension : 0;
     this.size = this.dimension * encoding.byteSize;
     this.stride = (this.size + 15) & ~15;
-    if (this.dimension > MAX_DIMENSION) {
-      throw new IllegalArgumentException(
-        `Field [${info.name}] vector's dimensions must be <= [${MAX_DIMENSION}]; got ${this.dimension}`,
-      );
-    }
   }
 
   /** Writes a vector, but not its padding, at an offset that is a multiple of 4. */

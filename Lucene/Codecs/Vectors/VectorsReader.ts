@@ -3,6 +3,7 @@ import type { VectorLike } from '../../Util/VectorUtil';
 import type { KnnCollector } from '../Api/Vectors/KnnCollector';
 import type { ByteVectorValues, FloatVectorValues } from '../Api/Vectors/VectorValues';
 import type { SegmentReadState } from '../SegmentState';
+import { withOwnBeam } from './Beam';
 import { StoredByteValues, StoredFloatValues, StoredVectors } from './StoredVectors';
 import { sectionOf, VectorShape } from './VectorShape';
 
@@ -38,6 +39,12 @@ export class VectorsReader {
     const vectors = this.vectors(field);
     if (vectors === null || collector.k() === 0) return;
     const padded = vectors.padded(target);
-    for (const graph of vectors.graphs) graph.search(padded, collector, acceptDocs);
+    for (const graph of vectors.graphs) {
+      graph.search(
+        padded,
+        graph.first > 0 && graph.linked ? withOwnBeam(collector, graph.beamWidth) : collector,
+        acceptDocs,
+      );
+    }
   }
 }

@@ -1,5 +1,6 @@
 // The four independent aspects of a field, and Lucene's words for a disagreement about each.
 import { FieldInfo } from '../../Codecs/Api/FieldInfo';
+import { checkVectorDimension } from '../../Codecs/Vectors/VectorShape';
 import { DocValuesType } from '../../Documents/DocValuesType';
 import type { IndexableFieldType } from '../../Documents/IndexableFieldType';
 import { IndexOptions } from '../../Documents/IndexOptions';
@@ -121,6 +122,7 @@ export function describeField(name: string, type: IndexableFieldType): FieldInfo
   );
   info.setPointDimensions(type.pointDimensionCount(), type.pointIndexDimensionCount(), type.pointNumBytes());
   if (type.vectorDimension() > 0) {
+    checkVectorDimension(info.name, type.vectorDimension());
     info.setVectorAttributes(type.vectorDimension(), type.vectorEncoding(), type.vectorSimilarityFunction());
   }
   type.getAttributes()?.forEach((value, key) => info.putAttribute(key, value));

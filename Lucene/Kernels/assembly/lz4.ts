@@ -38,7 +38,7 @@ export function compress(window: usize, dictionaryLength: usize, length: usize, 
     const entry = inline.always(slot(table, at));
     let match = window + load<u16>(entry);
     store<u16>(entry, at - window);
-    if (load<u32>(match) != load<u32>(at) || match >= at) {
+    if (load<u32>(match) !== load<u32>(at) || match >= at) {
       at += 1 + ((at - pending) >> 6);
       continue;
     }
@@ -48,11 +48,11 @@ export function compress(window: usize, dictionaryLength: usize, length: usize, 
     while (size < most) {
       const difference = load<u64>(match + size) ^ load<u64>(at + size);
       size += <usize>(ctz(difference) >> 3);
-      if (difference != 0) break;
+      if (difference !== 0) break;
     }
     size = min(size, most);
     const floor = inDictionary ? window : start;
-    for (; at > pending && match > floor && load<u8>(at - 1) == load<u8>(match - 1); size++) {
+    for (; at > pending && match > floor && load<u8>(at - 1) === load<u8>(match - 1); size++) {
       at--;
       match--;
     }
@@ -70,7 +70,7 @@ export function decompress(source: usize, dictionaryEnd: usize, target: usize, w
   while (out < end) {
     const token = <usize>load<u8>(source++);
     let count = token >> 4;
-    if (count == 15) for (let more: usize = 255; more == 255; count += more) more = load<u8>(source++);
+    if (count === 15) for (let more: usize = 255; more === 255; count += more) more = load<u8>(source++);
     inline.always(copyWide(source, out, count));
     source += count;
     out += count;
@@ -78,7 +78,7 @@ export function decompress(source: usize, dictionaryEnd: usize, target: usize, w
     const distance = <usize>load<u16>(source);
     source += 2;
     let size = (token & 15) + 4;
-    if (size == 19) for (let more: usize = 255; more == 255; size += more) more = load<u8>(source++);
+    if (size === 19) for (let more: usize = 255; more === 255; size += more) more = load<u8>(source++);
     const from = select<usize>(dictionaryEnd - target, 0, distance > out - target) + out - distance;
     if (distance >= 16) inline.always(copyWide(from, out, size));
     else for (let i: usize = 0; i < size; i++) store<u8>(out + i, load<u8>(from + i));

@@ -46,7 +46,7 @@ function byteSum(differences: bool, a: usize, b: usize, bytes: usize): i32 {
 }
 
 function dot(byteDimension: i32, a: usize, b: usize, bytes: usize): f64 {
-  return byteDimension == 0
+  return byteDimension === 0
     ? <f64>inline.always(floatSum(false, a, b, bytes))
     : <f64>inline.always(byteSum(false, a, b, bytes));
 }
@@ -60,25 +60,25 @@ export function score(
   count: usize,
   scores: usize,
 ): void {
-  const queryNorm = similarity == 2 ? dot(byteDimension, query, query, bytes) : 0;
+  const queryNorm = similarity === 2 ? dot(byteDimension, query, query, bytes) : 0;
   for (let i: usize = 0; i < count << 2; i += 4) {
     const vector = <usize>load<u32>(vectors + i);
     let result: f32;
-    if (similarity == 0) {
+    if (similarity === 0) {
       const distance =
-        byteDimension == 0
+        byteDimension === 0
           ? inline.always(floatSum(true, query, vector, bytes))
           : <f32>inline.always(byteSum(true, query, vector, bytes));
       result = 1 / (1 + distance);
     } else {
       let product = inline.always(dot(byteDimension, query, vector, bytes));
-      if (similarity == 2) {
+      if (similarity === 2) {
         const norms = queryNorm * inline.always(dot(byteDimension, vector, vector, bytes));
-        product = norms == 0 ? 0 : product / sqrt(norms);
+        product = norms === 0 ? 0 : product / sqrt(norms);
       }
       const value = <f32>product;
-      if (similarity == 3) result = value < 0 ? 1 / (1 - value) : value + 1;
-      else if (similarity == 1 && byteDimension != 0) result = 0.5 + value / <f32>(byteDimension << 15);
+      if (similarity === 3) result = value < 0 ? 1 / (1 - value) : value + 1;
+      else if (similarity === 1 && byteDimension !== 0) result = 0.5 + value / <f32>(byteDimension << 15);
       else result = max<f32>((1 + value) / 2, 0);
     }
     store<f32>(scores + i, result);

@@ -1,3 +1,4 @@
+import { DocValuesType } from '../../Documents/DocValuesType';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
 import { hashOf } from '../../Util/Objects';
@@ -42,7 +43,8 @@ class EitherWeight extends Weight {
     query: Query,
     private readonly index: Weight,
     private readonly column: Weight,
-    private readonly stopsEarly: boolean,
+    /** The column's field, if the search may stop early and the column query is known to skip and scan quickly. */
+    private readonly scannable: string | null,
   ) {
     super(query);
   }
@@ -58,7 +60,8 @@ class EitherWeight extends Weight {
   }
 
   override bulkScorer(context: LeafReaderContext): BulkScorer | null {
-    if (this.stopsEarly) {
+    const info = this.scannable === null ? null : context.reader().getFieldInfos().fieldInfo(this.scannable);
+    if (info != null && info.getDocValuesType() !== DocValuesType.NONE) {
       // The index finds all matches before it yields one. Where they are dense, a scan has seen enough of them sooner.
       const matches = this.index.scorerSupplier(context)?.cost() ?? 0;
       const scanned = (HITS_COUNTED * context.reader().maxDoc()) / matches;
@@ -124,7 +127,7 @@ export class IndexOrDocValuesQuery extends Query {
       this,
       index,
       column,
-      scoreMode === ScoreMode.TOP_SCORES && this.dvQuery instanceof ColumnQuery,
+      scoreMode === ScoreMode.TOP_SCORES && this.dvQuery instanceof ColumnQuery ? this.dvQuery.field : null,
     );
   }
 

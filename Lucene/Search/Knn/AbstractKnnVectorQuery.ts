@@ -81,7 +81,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
     // The fewer documents are accepted, the further a graph search must wander to fill its beam.
     const visits = (VISITS_PER_CANDIDATE * this.#beamWidth(context) * reader.maxDoc()) / count;
     if (visits < Math.min(count, size)) {
-      const found = this.approximateSearch(context, accepted, filtered === null ? MAX_INT : count);
+      const found = this.approximateSearch(context, accepted, filtered === null ? MAX_INT : count + 1);
       if (found.totalHits.relation === TotalHits.Relation.EQUAL_TO && found.scoreDocs.length >= this.k) return found;
     }
     if (accepted === null) return this.exactSearch(context, DocIdSetIterator.all(reader.maxDoc()));

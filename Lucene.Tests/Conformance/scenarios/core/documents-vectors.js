@@ -69,6 +69,7 @@ module.exports = ({ lucene, record, section }) => {
       record(`${name} set`, () => new Type('v', Vector.of(1)).setVectorValue(Vector.of(1, 2)));
       record(`${name} twice`, () => index(new Type('v', Vector.of(1)), new Type('v', Vector.of(2))));
     }
+    record('too large', () => index(new KnnFloatVectorField('v', new Float32Array(1025))));
     record('infinite', () => new KnnFloatVectorField('v', Float32Array.of(1, Infinity)));
     record('values', () => {
       const values = searcher.getIndexReader().leaves()[0].reader().getFloatVectorValues('fCOSINE');
