@@ -1,6 +1,7 @@
 // Reads one number per document from doc values or, failing that, from points. Of several, the greatest wins, as it
 // would among terms.
 import { DocValues } from '../../Lucene/Codecs/Api/DocValues/DocValues';
+import type { NumericDocValues } from '../../Lucene/Codecs/Api/DocValues/NumericDocValues';
 import { PointValues } from '../../Lucene/Codecs/Api/PointValues';
 import { DocValuesType } from '../../Lucene/Documents/DocValuesType';
 import type { LeafReader } from '../../Lucene/Index/LeafReader';
@@ -8,6 +9,8 @@ import { NO_MORE_DOCS } from '../../Lucene/Util/DocIdSetIterator';
 import { FixedBitSet } from '../../Lucene/Util/FixedBitSet';
 import { isLess } from '../../Lucene/Util/LongHalves';
 import { NumericType } from '../Common/NumericType';
+
+const BATCH = 1024;
 
 /** The array that holds numbers of each type. */
 export type ColumnArray = Int32Array | Float32Array | BigInt64Array | Float64Array;
@@ -30,13 +33,21 @@ export function hasColumn(leaf: LeafReader, field: string, type: NumericType): b
   return completePoints(leaf, field)?.getBytesPerDimension() === type.width() / 8;
 }
 
+function readInts(column: NumericDocValues, ints: Int32Array): void {
+  const docs = new Int32Array(BATCH);
+  const values = new Float64Array(BATCH);
+  for (let start = 0; start < ints.length; start += BATCH) {
+    const count = Math.min(BATCH, ints.length - start);
+    for (let i = 0; i < count; i++) docs[i] = start + i;
+    column.readNumbers(docs, count, values, 0);
+    for (let i = 0; i < count; i++) ints[start + i] = values[i];
+  }
+}
+
 function readDocValues(leaf: LeafReader, field: string, words: Int32Array, wide: boolean): void {
   const column = DocValues.getSortedNumeric(leaf, field);
   const single = column.singleton();
-  if (single !== null && !wide) {
-    for (let doc = single.nextDoc(); doc !== NO_MORE_DOCS; doc = single.nextDoc()) words[doc] = single.lowBits();
-    return;
-  }
+  if (single !== null && !wide) return readInts(single, words);
   for (let doc = column.nextDoc(); doc !== NO_MORE_DOCS; doc = column.nextDoc()) {
     let low = 0;
     for (let count = column.docValueCount(); count > 0; count--) low = column.nextLowBits();

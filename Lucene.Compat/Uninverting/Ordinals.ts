@@ -1,10 +1,12 @@
 import { DocValues } from '../../Lucene/Codecs/Api/DocValues/DocValues';
 import { DocValuesType } from '../../Lucene/Documents/DocValuesType';
 import type { LeafReader } from '../../Lucene/Index/LeafReader';
+import { grow } from '../../Lucene/Util/Arrays';
 import { BytesRef } from '../../Lucene/Util/BytesRef';
 import { NO_MORE_DOCS } from '../../Lucene/Util/DocIdSetIterator';
 import { compareStrings } from '../../Lucene/Util/Objects';
-import { TermDocuments, uninvert } from './Postings';
+import { decodeUtf8 } from '../../Lucene/Util/Utf8';
+import { TermDocuments } from './Postings';
 
 /** One term per document, as its rank among the terms of the field. */
 export interface Ordinals<T> {
@@ -33,18 +35,23 @@ function readRanks(leaf: LeafReader, field: string, order: Int32Array, rank: (or
   }
 }
 
-/** The terms of a field in byte order, from sorted doc values or else from postings. `keep` copies a term. */
-export function readOrdinals<T>(leaf: LeafReader, field: string, keep: (term: BytesRef) => T): Ordinals<T> {
-  const order = new Int32Array(leaf.maxDoc());
-  const lookup: (T | null)[] = [null];
+/**
+ * Shows `visit` the terms of a field in byte order, from sorted doc values or else from postings, and gives each
+ * document in `order` the rank of its last term, from 1.
+ */
+export function rankTerms(leaf: LeafReader, field: string, order: Int32Array, visit: (term: BytesRef) => void): void {
   if (hasSortedDocValues(leaf, field)) {
     const terms = DocValues.getSortedSet(leaf, field).termsEnum();
-    for (let term = terms.next(); term !== null; term = terms.next()) lookup.push(keep(term));
-    readRanks(leaf, field, order, (ord) => ord + 1);
-  } else {
-    uninvert(leaf, field, order, (term) => lookup.push(keep(term)) - 1);
+    for (let term = terms.next(); term !== null; term = terms.next()) visit(term);
+    return readRanks(leaf, field, order, (ord) => ord + 1);
   }
-  return { order, lookup };
+  const terms = leaf.terms(field)?.iterator();
+  if (terms === undefined) return;
+  const documents = new TermDocuments(terms);
+  for (let term = terms.next(), rank = 1; term !== null; term = terms.next()) {
+    visit(term);
+    documents.assign(order, rank++);
+  }
 }
 
 function sortedUnique(texts: readonly (string | null)[]): (string | null)[] {
@@ -69,17 +76,40 @@ function readBinaryTexts(leaf: LeafReader, field: string): (string | null)[] {
   return texts;
 }
 
+/** Terms are decoded together, at most this many bytes at a time: for ASCII, slicing one string is much the quickest. */
+const DECODE_BYTES = 1 << 16;
+
+function readTexts(leaf: LeafReader, field: string): Ordinals<string> & { isAscii: boolean } {
+  const order = new Int32Array(leaf.maxDoc());
+  const lookup: (string | null)[] = [null];
+  let pending = new Uint8Array(DECODE_BYTES);
+  let ends = new Int32Array(1024);
+  let [size, count, allBits] = [0, 0, 0];
+  const decodePending = (): void => {
+    const ascii = allBits < 0x80 ? decodeUtf8(pending, 0, size) : null;
+    for (let i = 0, start = 0; i < count; start = ends[i++]) {
+      lookup.push(ascii === null ? decodeUtf8(pending, start, ends[i]) : ascii.slice(start, ends[i]));
+    }
+    size = count = 0;
+  };
+  rankTerms(leaf, field, order, ({ bytes, offset, length }) => {
+    if (size + length > pending.length) decodePending();
+    const target = (pending = grow(pending, length));
+    let bits = allBits;
+    for (let i = 0; i < length; i++) bits |= target[size + i] = bytes[offset + i];
+    allBits = bits;
+    (ends = grow(ends, count + 1))[count++] = size += length;
+  });
+  decodePending();
+  return { order, lookup, isAscii: allBits < 0x80 };
+}
+
 /** The terms of a field as text in UTF-16 order, as Lucene up to 3.6 sorts them. */
 export function readTextOrdinals(leaf: LeafReader, field: string): Ordinals<string> {
   if (docValuesType(leaf, field) === DocValuesType.BINARY) return rankTexts(readBinaryTexts(leaf, field));
-  let previous: string | null = null;
-  let inOrder = true;
-  const byBytes = readOrdinals(leaf, field, (term) => {
-    const text = term.utf8ToString();
-    if (previous !== null && previous >= text) inOrder = false;
-    return (previous = text);
-  });
-  if (inOrder) return byBytes;
+  const byBytes = readTexts(leaf, field);
+  if (byBytes.isAscii || byBytes.lookup.every((text, i, all) => i < 2 || (all[i - 1] as string) < (text as string)))
+    return byBytes;
 
   // Which term of a document is its last depends on the order too, so the documents are read again.
   const lookup = sortedUnique(byBytes.lookup);

@@ -2,6 +2,7 @@
 // included. Where a document has several terms, the last one wins.
 import { PostingsEnum } from '../../Lucene/Codecs/Api/PostingsEnum';
 import type { TermsEnum } from '../../Lucene/Codecs/Api/TermsEnum';
+import { BlockTermsEnum } from '../../Lucene/Codecs/Postings/BlockTermsEnum';
 import type { LeafReader } from '../../Lucene/Index/LeafReader';
 import type { BytesRef } from '../../Lucene/Util/BytesRef';
 import { NO_MORE_DOCS } from '../../Lucene/Util/DocIdSetIterator';
@@ -19,11 +20,13 @@ export class TermDocuments {
 
   /** Sets `values[doc]` for each document of the current term. */
   assign<T>(values: PerDocument<T>, value: T): void {
-    const { batch } = this;
-    const postings = (this.postings = this.terms.postings(this.postings, PostingsEnum.NONE));
-    const first = postings.nextDoc();
-    if (first === NO_MORE_DOCS) return;
-    values[first] = value;
+    const { batch, terms } = this;
+    const only = terms instanceof BlockTermsEnum ? terms.onlyDoc() : -1;
+    if (only >= 0) {
+      values[only] = value;
+      return;
+    }
+    const postings = (this.postings = terms.postings(this.postings, PostingsEnum.NONE));
     if (postings.nextDoc() === NO_MORE_DOCS) return;
     for (let count; (count = postings.intoArray(NO_MORE_DOCS, batch)) > 0;) {
       for (let i = 0; i < count; i++) values[batch[i]] = value;

@@ -61,6 +61,12 @@ export class BlockTermsEnum extends BaseTermsEnum {
     return this.entry().docFreq;
   }
 
+  /** The document of a term that has only one, else -1. It saves opening the postings. */
+  onlyDoc(): number {
+    const entry = this.entry();
+    return entry.docFreq === 1 ? entry.onlyDoc : -1;
+  }
+
   totalTermFreq(): number {
     return this.entry().totalTermFreq;
   }

@@ -20,6 +20,11 @@ export class FloatArrayValues extends DocValues {
     throw new ArrayIndexOutOfBoundsException(`Index ${doc} out of bounds for length ${values.length}`);
   }
 
+  /** The array, if it holds the very values. */
+  plainArray(): ArrayLike<number> | null {
+    return this.at === FloatArrayValues.prototype.at ? this.values : null;
+  }
+
   floatVal(doc: number): number {
     return fround(this.at(doc));
   }

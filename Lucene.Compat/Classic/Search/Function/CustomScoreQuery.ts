@@ -8,7 +8,8 @@ import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
 import { CustomScoreProvider, explainProduct, multiplyScores } from './CustomScoreProvider';
-import { CustomWeight, type Formula } from './CustomWeight';
+import type { Formula } from './CustomScorer';
+import { CustomWeight } from './CustomWeight';
 import type { ValueSourceQuery } from './ValueSourceQuery';
 
 /**

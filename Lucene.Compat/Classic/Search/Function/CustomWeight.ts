@@ -1,69 +1,14 @@
-import { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
-import type { TwoPhaseIterator } from '../../../../Lucene/Search/TwoPhaseIterator';
-import type { DocIdSetIterator } from '../../../../Lucene/Util/DocIdSetIterator';
-import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
+import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import type { IndexReader } from '../../Index/IndexReader';
 import { ComplexExplanation } from '../ComplexExplanation';
 import { Explanation, withDetails } from '../Explanation';
 import { coreScorerOf, LoweredWeight } from '../Lowering/LoweredWeight';
 import type { Weight } from '../Weight';
-import type { CustomScoreProvider } from './CustomScoreProvider';
 import type { CustomScoreQuery } from './CustomScoreQuery';
+import { CustomScorer } from './CustomScorer';
 import { takesArray } from './takesArray';
-import { ValueScorer } from './ValueSourceQuery';
 
 const fround = Math.fround;
-
-/** What scores a segment: a provider, or a query that overrides the methods of Lucene 2. */
-export type Formula = Pick<CustomScoreProvider, 'customScore' | 'customExplain'>;
-
-function valueAt(scorer: CoreScorer | null, doc: number): number {
-  if (scorer instanceof ValueScorer) return scorer.scoreOf(doc);
-  if (scorer === null) return 0;
-  return (scorer.docID() < doc ? scorer.iterator().advance(doc) : scorer.docID()) === doc ? scorer.score() : 0;
-}
-
-class CustomScorer extends CoreScorer {
-  private readonly values: number[] | null;
-
-  constructor(
-    private readonly inner: CoreScorer,
-    private readonly sources: readonly (CoreScorer | null)[],
-    private readonly formula: Formula,
-    private readonly boost: number,
-    asArray: boolean,
-  ) {
-    super(NO_WEIGHT);
-    const values = sources.map(() => 0);
-    // An override for one value that gets an array of one all the same can still calculate with it.
-    if (values.length <= 1) Object.defineProperty(values, 'valueOf', { value: () => values[0] ?? 1 });
-    this.values = asArray ? values : null;
-  }
-
-  iterator(): DocIdSetIterator {
-    return this.inner.iterator();
-  }
-
-  override twoPhaseIterator(): TwoPhaseIterator | null {
-    return this.inner.twoPhaseIterator();
-  }
-
-  docID(): number {
-    return this.inner.docID();
-  }
-
-  score(): number {
-    const { sources, values } = this;
-    const doc = this.inner.docID();
-    if (values !== null) for (let i = 0; i < values.length; i++) values[i] = valueAt(sources[i], doc);
-    const given = values ?? (sources.length === 0 ? 1 : valueAt(sources[0], doc));
-    return fround(this.boost * fround(this.formula.customScore(doc, this.inner.score(), given)));
-  }
-
-  getMaxScore(): number {
-    return Infinity;
-  }
-}
 
 /** The weight of a `CustomScoreQuery`. As in Lucene, the boost counts twice: in normalising, and in each score. */
 export class CustomWeight extends LoweredWeight {

@@ -11,6 +11,7 @@ import { ConstantWeight } from '../Lowering/ConstantWeight';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
+import { FloatArrayValues } from './ArrayValues';
 import type { DocValues } from './DocValues';
 import type { ValueSource } from './ValueSource';
 
@@ -39,6 +40,14 @@ export class ValueScorer extends CoreScorer {
 
   scoreOf(doc: number): number {
     return fround(this.factor * fround(this.values.floatVal(doc)));
+  }
+
+  /** The scores of the first `count` of `docs`. */
+  scoreAll(docs: Int32Array, count: number, scores: Float64Array): void {
+    const { values, factor } = this;
+    const array = values instanceof FloatArrayValues ? values.plainArray() : null;
+    if (array === null) for (let i = 0; i < count; i++) scores[i] = this.scoreOf(docs[i]);
+    else for (let i = 0; i < count; i++) scores[i] = fround(factor * fround(array[docs[i]]));
   }
 
   score(): number {

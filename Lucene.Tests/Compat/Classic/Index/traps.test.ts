@@ -191,6 +191,17 @@ describe('the FieldCache', () => {
     ]);
   });
 
+  test('ranks many long terms, of which only late ones are not ASCII', () => {
+    const terms = Array.from({ length: 1500 }, (_, i) => `${(i * 7919) % 1500}${'x'.repeat(i % 200)}`).concat(
+      'z\uff21',
+      'z\u{1f333}',
+      '',
+    );
+    const { order, lookup } = cache.getStringIndex(readerOf(terms.map((term) => document(keyword('f', term)))), 'f');
+    expect(lookup).toEqual([null, ...terms.toSorted()]);
+    expect(Array.from(order, (rank) => lookup[rank])).toEqual(terms);
+  });
+
   test('reports a field that is cached twice over', () => {
     const reader = readerOf([document(keyword('twice', 1))]);
     const lines = [];

@@ -81,6 +81,18 @@ module.exports = ({ lucene, record, section }) => {
     both.add(new CustomScoreQuery(word(), field('small', 'SHORT')), BooleanClause.Occur.SHOULD);
     both.add(word('third'), BooleanClause.Occur.SHOULD);
     run('as a clause', both);
+    for (const [name, inner] of [
+      ['phrase', new lucene.PhraseQuery()],
+      ['any', new BooleanQuery()],
+    ]) {
+      if (name === 'any') for (const text of ['word', 'third', 'w2']) inner.add(word(text), BooleanClause.Occur.SHOULD);
+      else for (const text of ['word', 'other']) inner.add(new Term('body', text));
+      const custom = new CustomScoreQuery(inner, field('float', 'FLOAT'));
+      run(`over ${name}`, custom);
+      const required = new BooleanQuery();
+      for (const clause of [word('w1'), custom]) required.add(clause, BooleanClause.Occur.MUST);
+      run(`required, over ${name}`, required);
+    }
     record('no query', () => new CustomScoreQuery(null));
 
     class Difference extends CustomScoreProvider {
