@@ -99,4 +99,12 @@ class RangeIterator extends DocIdSetIterator {
     bitSet.set(this.doc - offset, Math.min(upTo, this.end) - offset);
     this.advance(upTo);
   }
+
+  override intoArray(upTo: number, docs: Int32Array): number {
+    const { doc } = this;
+    const count = Math.max(0, Math.min(docs.length, Math.min(upTo, this.end) - doc));
+    for (let i = 0; i < count; i++) docs[i] = doc + i;
+    this.advance(doc + count);
+    return count;
+  }
 }
