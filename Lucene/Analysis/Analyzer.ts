@@ -64,8 +64,8 @@ export abstract class Analyzer extends Closeable {
     return components.getTokenStream();
   }
 
-  /** `text` as one term, after the filters that work on single characters. Parsers use it for wildcards and ranges. */
   // The type parameter lets an override that only takes streams pass the compiler.
+  /** `text` as one term, after the filters that work on single characters. Parsers use it for wildcards and ranges. */
   normalize<T extends string>(fieldName: string, text: T): T extends string ? BytesRef : TokenStream;
   /** Adds the filters that normalize a term. This is the form to override. */
   normalize(fieldName: string, input: TokenStream): TokenStream;

@@ -19,6 +19,7 @@ export function charsToString(chars: Uint16Array, start: number, end: number): s
     return text;
   }
   for (let i = start; i < end; i += CHUNK) {
+    // eslint-disable-next-line prefer-spread -- spreading a typed array goes through its iterator
     text += fromCharCode.apply(null, chars.subarray(i, Math.min(end, i + CHUNK)) as unknown as number[]);
   }
   return text;

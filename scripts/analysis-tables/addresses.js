@@ -56,7 +56,7 @@ function definitions(version) {
   };
 }
 
-const URL = [
+const URL_RULE = [
   "'http' 's'? '://' Server Resource",
   "('[' IPv6 ']' | IPv4 | Domain) Port? Resource",
   "'ftp://' Server FilePath (';type=' ('a' | 'i' | 'd'))? Fragment?",
@@ -67,7 +67,7 @@ const URL = [
 function addresses(version) {
   const named = definitions(version);
   const mailto = version === 'LUCENE_36' && { MAILTO: "'mailto:' Email" };
-  return [compile(named, { URL }), compile(named, { EMAIL: 'Email', ...mailto })];
+  return [compile(named, { URL: URL_RULE }), compile(named, { EMAIL: 'Email', ...mailto })];
 }
 
 module.exports = { addresses };

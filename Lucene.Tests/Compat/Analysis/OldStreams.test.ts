@@ -147,3 +147,24 @@ test('stop words come from an array or a file', () => {
     rmSync(folder, { recursive: true });
   }
 });
+
+test('the process-wide switches of Lucene 2.4 give the behaviour of the neighbouring versions', () => {
+  const tokens = (analyzer: lucene.Analyzer) =>
+    drain(analyzer.tokenStream('f', new StringReader('the example.com. a b')));
+  const as = (version: lucene.Version) =>
+    tokens(new lucene.StandardAnalyzer(version)).map((t) => t.reflectAsString(false));
+  const unversioned = () => tokens(new lucene.StandardAnalyzer()).map((t) => t.reflectAsString(false));
+  const [in23, in24, in29] = [lucene.Version.LUCENE_23, lucene.Version.LUCENE_24, lucene.Version.LUCENE_29].map(as);
+  expect(new Set([in23, in24, in29].map(String)).size).toBe(3);
+  try {
+    lucene.StandardAnalyzer.setDefaultReplaceInvalidAcronym(false);
+    expect(unversioned()).toEqual(in23);
+    lucene.StandardAnalyzer.setDefaultReplaceInvalidAcronym(true);
+    lucene.StopFilter.setEnablePositionIncrementsDefault(true);
+    expect(unversioned()).toEqual(in29);
+  } finally {
+    lucene.StandardAnalyzer.setDefaultReplaceInvalidAcronym(true);
+    lucene.StopFilter.setEnablePositionIncrementsDefault(false);
+  }
+  expect(unversioned()).toEqual(in24);
+});

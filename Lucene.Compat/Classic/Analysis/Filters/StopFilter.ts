@@ -5,6 +5,8 @@ import type { TokenStream } from '../TokenStream';
 import { CharArraySet } from '../Words/CharArraySet';
 import { FilteringTokenFilter } from './FilteringTokenFilter';
 
+let leavesGapsByDefault = false;
+
 /** Removes stop words. Modern replacement: the core's `StopFilter`. */
 export class StopFilter extends FilteringTokenFilter {
   readonly #term = this.addAttribute(CharTermAttribute);
@@ -44,7 +46,17 @@ export class StopFilter extends FilteringTokenFilter {
 
   /** Whether stop words leave gaps in `matchVersion`: from `LUCENE_29` on. */
   static getEnablePositionIncrementsVersionDefault(matchVersion: Version): boolean {
-    return matchVersion.onOrAfter(Version.LUCENE_29);
+    return leavesGapsByDefault || matchVersion.onOrAfter(Version.LUCENE_29);
+  }
+
+  /** Whether stop words leave gaps before `LUCENE_29` too. As in Lucene 2.3 to 2.9. */
+  static getEnablePositionIncrementsDefault(): boolean {
+    return leavesGapsByDefault;
+  }
+
+  /** Sets that for the whole process. Call it before creating analyzers. */
+  static setEnablePositionIncrementsDefault(defaultValue: boolean): void {
+    leavesGapsByDefault = defaultValue;
   }
 
   protected override accept(): boolean {

@@ -2,13 +2,15 @@ import type { Reader } from '../../../../Lucene/Analysis/Reader';
 import { ENGLISH_STOP_WORDS } from '../../../../Lucene/Analysis/Words/EnglishStopWords';
 import type { FusedTokenizer } from '../../../../Lucene/Util/TokenBatch';
 import { standardScan } from '../../../Common/Analysis/standardScan';
-import type { Version } from '../../../Common/Version';
+import { Version } from '../../../Common/Version';
 import type { TokenStreamComponents } from '../Analyzers/ReusableAnalyzerBase';
 import { ENGLISH_STOP_SET, type StopWords } from '../Analyzers/StopwordAnalyzerBase';
 import type { CharArraySet } from '../Words/CharArraySet';
 import { GrammarAnalyzer } from './GrammarAnalyzer';
 import { StandardFilter } from './StandardFilter';
 import { StandardTokenizer } from './StandardTokenizer';
+
+let repairsHostsByDefault = true;
 
 /**
  * `StandardTokenizer`, `StandardFilter`, lower-casing and English stop words. Modern replacement: the core's
@@ -29,7 +31,17 @@ export class StandardAnalyzer extends GrammarAnalyzer {
   constructor(...args: unknown[]) {
     const repairsHosts = typeof args.at(-1) === 'boolean' ? (args.pop() as boolean) : null;
     super(args);
-    if (repairsHosts !== null) this.repairsHosts = repairsHosts;
+    if (!(args[0] instanceof Version)) this.repairsHosts = repairsHosts ?? repairsHostsByDefault;
+  }
+
+  /** What `isReplaceInvalidAcronym` is for a new analyzer without a `Version`. As in Lucene 2.4 and 2.9. */
+  static getDefaultReplaceInvalidAcronym(): boolean {
+    return repairsHostsByDefault;
+  }
+
+  /** Sets that for the whole process. */
+  static setDefaultReplaceInvalidAcronym(replaceInvalidAcronym: boolean): void {
+    repairsHostsByDefault = replaceInvalidAcronym;
   }
 
   /** Whether `example.com.` is a host name rather than an acronym, as it is from Lucene 2.4. */
