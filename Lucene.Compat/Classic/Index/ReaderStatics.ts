@@ -1,10 +1,11 @@
 import { DirectoryReader as CoreDirectoryReader } from '../../../Lucene/Index/DirectoryReader';
 import type { IndexReader as CoreReader } from '../../../Lucene/Index/IndexReader';
 import type { Directory } from '../../../Lucene/Store/Directory';
+import { folderExists } from '../../../Lucene/Store/FileStatus';
 import { Closeable } from '../../../Lucene/Util/Closeable';
 import { hasIndex, openIndex } from '../../Common/openIndex';
 import { asClassicDirectory } from '../Store/Directory';
-import { existingDirectory, folderExists } from '../Store/FSDirectory';
+import { existingDirectory } from '../Store/FSDirectory';
 import { type IndexCommit, WrappedCommit } from './IndexCommit';
 import type { IndexDeletionPolicy } from './IndexDeletionPolicy';
 import type { IndexReader } from './IndexReader';

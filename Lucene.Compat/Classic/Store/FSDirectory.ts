@@ -1,8 +1,6 @@
-import * as fs from 'node:fs';
-import * as paths from 'node:path';
 import { DirectoryReader } from '../../../Lucene/Index/DirectoryReader';
 import type { Directory as CoreDirectory } from '../../../Lucene/Store/Directory';
-import { attempt } from '../../../Lucene/Store/FileSystem';
+import { folderExists, modificationTime, touch } from '../../../Lucene/Store/FileStatus';
 import { FSDirectory as CoreFSDirectory } from '../../../Lucene/Store/FSDirectory';
 import type { LockFactory } from '../../../Lucene/Store/LockFactory';
 import { FileNotFoundException } from '../../../Lucene/Util/Exceptions';
@@ -63,7 +61,7 @@ export class FSDirectory extends Directory {
 
   /** When a file in a folder was last changed, in milliseconds since 1970; 0 if there is none. */
   static fileModified(path: string, name: string): number {
-    return Math.floor(statOf(paths.join(path, name))?.mtimeMs ?? 0);
+    return modificationTime(path, name) ?? 0;
   }
 
   /** The absolute path of the folder. */
@@ -77,7 +75,7 @@ export class FSDirectory extends Directory {
   }
 
   override fileExists(name: string): boolean {
-    return statOf(paths.join(this.getDirectory(), name)) !== undefined;
+    return modificationTime(this.getDirectory(), name) !== null;
   }
 
   /** When a file was last changed, in milliseconds since 1970; 0 if there is none. */
@@ -87,8 +85,7 @@ export class FSDirectory extends Directory {
 
   override touchFile(name: string): void {
     this.fileLength(name);
-    const path = paths.join(this.directory, name);
-    attempt(path, () => fs.utimesSync(path, new Date(), new Date()));
+    touch(this.directory, name);
   }
 
   override getLockID(): string {
@@ -134,18 +131,9 @@ export class MMapDirectory extends FSDirectory {
   setMaxChunkSize(_maxChunkSize: number): void {}
 }
 
-function statOf(path: string): fs.Stats | undefined {
-  return attempt(path, () => fs.statSync(path, { throwIfNoEntry: false }));
-}
-
-/** Whether `path` is a folder. */
-export function folderExists(path: string): boolean {
-  return statOf(path)?.isDirectory() === true;
-}
-
 /** A directory to read from. A mistyped path is refused, not created. */
 export function existingDirectory(where: CoreDirectory | string): CoreDirectory {
   if (typeof where !== 'string') return where;
-  if (!folderExists(where)) throw new NoSuchDirectoryException(`directory '${paths.resolve(where)}' does not exist`);
+  if (!folderExists(where)) throw new NoSuchDirectoryException(`directory '${where}' does not exist`);
   return new FSDirectory(where);
 }
