@@ -99,6 +99,8 @@ export class SimpleGrammar {
   private position = 0;
   /** For each position, the first `)` from there on that has no partner after it, or the length. */
   private readonly closers: Int32Array;
+  /** For each position, the first quote from there on that is not escaped, or the length. */
+  private readonly quotes: Int32Array;
 
   constructor(
     private readonly text: string,
@@ -112,10 +114,11 @@ export class SimpleGrammar {
       );
     }
     const closers = (this.closers = new Int32Array(length + 2).fill(length));
+    const quotes = (this.quotes = closers.slice());
     for (let i = length - 1; i >= 0; i--) {
-      if (text[i] === ')') closers[i] = i;
-      else if (text[i] === '(') closers[i] = closers[closers[i + 1] + 1];
-      else closers[i] = closers[i + (this.featureAt(i) === Feature.ESCAPE ? 2 : 1)];
+      const next = i + (this.featureAt(i) === Feature.ESCAPE ? 2 : 1);
+      closers[i] = text[i] === ')' ? i : closers[text[i] === '(' ? closers[next] + 1 : next];
+      quotes[i] = text[i] === '"' ? i : quotes[next];
     }
   }
 
@@ -171,11 +174,8 @@ export class SimpleGrammar {
 
   private phrase(chain: Chain, negated: boolean, end: number): void {
     const start = this.position;
+    if (this.quotes[start] >= end) return;
     const { text } = this.literal(end, (feature) => feature === Feature.PHRASE);
-    if (this.position >= end) {
-      this.position = start;
-      return;
-    }
     const near =
       (this.features & Feature.NEAR) !== 0 && this.position + 1 < end && this.text[this.position + 1] === '~';
     if (near) this.position++;

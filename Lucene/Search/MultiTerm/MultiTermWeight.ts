@@ -1,13 +1,18 @@
 import { AttributeSource } from '../../Analysis/Attributes/AttributeSource';
 import { PostingsEnum } from '../../Codecs/Api/PostingsEnum';
+import type { LeafReader } from '../../Index/LeafReader';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
-import { DocIdSetIterator } from '../../Util/DocIdSetIterator';
+import type { Bits } from '../../Util/Bits';
+import { DocIdSetIterator, NO_MORE_DOCS } from '../../Util/DocIdSetIterator';
+import type { ScoredBatchCollector } from '../Bulk/BatchBulkScorer';
+import type { BulkScorer } from '../BulkScorer';
 import { ConstantScoreScorer } from '../ConstantScoreScorer';
 import { ConstantScoreWeight } from '../ConstantScoreWeight';
+import { DefaultBulkScorer } from '../DefaultBulkScorer';
+import type { LeafCollector } from '../LeafCollector';
 import type { Matches, MatchesIterator } from '../Matches';
 import { MatchesUtils } from '../MatchesUtils';
-import type { Query } from '../Query';
-import type { ScoreMode } from '../ScoreMode';
+import { ScoreMode } from '../ScoreMode';
 import type { Scorer } from '../Scorer';
 import type { ScorerSupplier } from '../ScorerSupplier';
 import { termMatches } from '../TermMatches';
@@ -24,16 +29,20 @@ export class MultiTermWeight extends ConstantScoreWeight {
     super(query, boost);
   }
 
-  private matchingDocs(context: LeafReaderContext): DocIdSetIterator | null {
+  scorer(context: LeafReaderContext, known?: { matches: number }): Scorer | null {
     const reader = context.reader();
     const terms = reader.terms(this.query.getField());
     if (terms === null) return null;
-    return unionOfPostings(this.query.getTermsEnum(terms, new AttributeSource()), reader.maxDoc());
+    const docs = unionOfPostings(this.query.getTermsEnum(terms, new AttributeSource()), reader.maxDoc(), known);
+    return docs === null ? null : new ConstantScoreScorer(this, this.score(), this.scoreMode, docs);
   }
 
-  scorer(context: LeafReaderContext): Scorer | null {
-    const docs = this.matchingDocs(context);
-    return docs === null ? null : new ConstantScoreScorer(this, this.score(), this.scoreMode, docs);
+  override bulkScorer(context: LeafReaderContext): BulkScorer | null {
+    const known = { matches: 0 };
+    const scorer = this.scorer(context, known);
+    if (scorer === null) return null;
+    const prunes = this.scoreMode === ScoreMode.TOP_SCORES;
+    return prunes ? new ForetellingBulkScorer(scorer, context.reader(), known.matches) : new DefaultBulkScorer(scorer);
   }
 
   override scorerSupplier(context: LeafReaderContext): ScorerSupplier | null {
@@ -69,5 +78,28 @@ export class MultiTermWeight extends ConstantScoreWeight {
 
   isCacheable(): boolean {
     return true;
+  }
+}
+
+/** Tells the collector how many hits are certain, so that it can stop at the top n instead of counting on. */
+class ForetellingBulkScorer extends DefaultBulkScorer {
+  constructor(
+    scorer: Scorer,
+    private readonly reader: LeafReader,
+    private readonly certain: number,
+  ) {
+    super(scorer);
+  }
+
+  override score(
+    collector: LeafCollector & Partial<ScoredBatchCollector>,
+    live: Bits | null,
+    min = 0,
+    max: number = NO_MORE_DOCS,
+  ): number {
+    if (min === 0 && max === NO_MORE_DOCS && live === this.reader.getLiveDocs()) {
+      collector.expectHits?.(this.certain - this.reader.numDeletedDocs());
+    }
+    return super.score(collector, live, min, max);
   }
 }

@@ -8,12 +8,15 @@ import { FixedBitSet } from '../../Util/FixedBitSet';
 /** From this many documents on, a term is read only as far as the search gets. */
 const LONG_POSTINGS = 512;
 const MAX_LAZY_TERMS = 32;
-const FIRST_WINDOW = 2048;
+const LEAST_WINDOW = 128;
 /** Sorting a list beats clearing and scanning a bit set while there is less than one document in 2^10. */
 const SPARSE_SHIFT = 10;
 
-/** The documents that have any of the remaining terms of `terms`, or null if there are no terms. */
-export function unionOfPostings(terms: TermsEnum, maxDoc: number): DocIdSetIterator | null {
+/**
+ * The documents that have any of the remaining terms of `terms`, or null if there are no terms. `known.matches` is raised
+ * to a number of documents that the union is sure to have.
+ */
+export function unionOfPostings(terms: TermsEnum, maxDoc: number, known = { matches: 0 }): DocIdSetIterator | null {
   const lazy: PostingsEnum[] = [];
   const few: number[] = [];
   let bits: FixedBitSet | null = null;
@@ -22,6 +25,7 @@ export function unionOfPostings(terms: TermsEnum, maxDoc: number): DocIdSetItera
   while (terms.next() != null) {
     const docFreq = terms.docFreq();
     cost += docFreq;
+    if (docFreq > known.matches) known.matches = docFreq;
     if (docFreq >= LONG_POSTINGS && lazy.length < MAX_LAZY_TERMS) {
       lazy.push(terms.postings(null, PostingsEnum.NONE));
       continue;
@@ -77,7 +81,7 @@ class WindowedUnion extends DocIdSetIterator {
   private doc = -1;
   /** The bits from the current document up to here are final. */
   private filled = 0;
-  private window = FIRST_WINDOW;
+  private window = 4 * LEAST_WINDOW;
   private readonly bulk: BitSetIterator;
 
   constructor(
@@ -106,7 +110,7 @@ class WindowedUnion extends DocIdSetIterator {
     for (; target < this.bits.length(); target = this.filled) {
       if (target >= this.filled) {
         // A caller that reads on gets ever larger windows; one that jumps far gets small ones.
-        this.window = target - this.filled < this.window ? Math.min(2 * this.window, 1 << 16) : FIRST_WINDOW / 16;
+        this.window = target - this.filled < this.window ? Math.min(2 * this.window, 1 << 16) : LEAST_WINDOW;
         this.fill(target, target + this.window);
       }
       const last = (this.filled - 1) >> 5;

@@ -7,6 +7,7 @@ import { type Expression, RegExpParser } from './RegExpParser';
 import { TooComplexToDeterminizeException } from './TooComplexToDeterminizeException';
 import { codePointsOf } from './Utf8Shape';
 
+const BORN_MINIMAL = new Set<Expression['kind']>(['char', 'string', 'range', 'anyChar', 'anyString', 'intersection']);
 const CLASS_MEMBERS: Record<string, string> = { d: '0-9', s: ' \t\n\r', w: 'a-zA-Z_0-9' };
 
 /** Turns a parsed expression into a minimal automaton. Every part is minimized, which keeps the next step small. */
@@ -18,7 +19,8 @@ export class RegExpCompiler {
   ) {}
 
   compile(expression: Expression): Automaton {
-    return minimize(this.build(expression), this.workLimit);
+    const built = this.build(expression);
+    return BORN_MINIMAL.has(expression.kind) ? built : minimize(built, this.workLimit);
   }
 
   /** Compiles one part at a time, so that the size limit of the whole is met before memory runs out. */

@@ -3,12 +3,13 @@ import type { IndexReader } from '../../Index/IndexReader';
 import { Explanation } from '../Explanation';
 import type { Scorer } from '../Scorer';
 import type { Searcher } from '../Searcher';
+import type { Similarity } from '../Similarity';
 import { NearSpansOrdered } from '../Spans/NearSpansOrdered';
 import { NearSpansUnordered } from '../Spans/NearSpansUnordered';
 import { SpanNearQuery } from '../Spans/SpanNearQuery';
 import type { SpanQuery } from '../Spans/SpanQuery';
 import { productOf, SpanWeight } from '../Spans/SpanWeight';
-import { payloadsOf, type Spans } from '../Spans/Spans';
+import type { Spans } from '../Spans/Spans';
 import type { Weight } from '../Weight';
 import { AveragePayloadFunction, type PayloadFunction } from './PayloadFunction';
 import { PayloadSpanScorer } from './PayloadSpanScorer';
@@ -35,8 +36,13 @@ export class PayloadNearQuery extends SpanNearQuery {
     this.function = payloadFunction;
   }
 
+  /** @internal */
+  payloadFunction(): PayloadFunction {
+    return this.function;
+  }
+
   override createWeight(searcher: Searcher): Weight {
-    return new PayloadNearWeight(this, searcher, this.function);
+    return new PayloadNearQuery.PayloadNearSpanWeight(this, searcher);
   }
 
   override toString(field?: string | null): string {
@@ -52,42 +58,48 @@ export class PayloadNearQuery extends SpanNearQuery {
   }
 }
 
-class PayloadNearWeight extends SpanWeight {
-  constructor(
-    query: PayloadNearQuery,
-    searcher: Searcher,
-    readonly fold: PayloadFunction,
-  ) {
-    super(query, searcher);
+export namespace PayloadNearQuery {
+  /** The query's weight. Modern replacement: the weight of the core's `PayloadScoreQuery`. */
+  export class PayloadNearSpanWeight extends SpanWeight {
+    /** Weighs `query` by the statistics of `searcher`. */
+    constructor(query: PayloadNearQuery, searcher: Searcher) {
+      super(query, searcher);
+    }
+
+    override scorer(reader: IndexReader, _scoreDocsInOrder?: boolean, _topScorer?: boolean): Scorer {
+      return new PayloadNearSpanScorer(this.query.getSpans(reader), this, this.similarity, this.normsIn(reader));
+    }
   }
 
-  override scorer(reader: IndexReader): Scorer {
-    const { query } = this;
-    return new PayloadNearScorer(
-      query.getSpans(reader),
-      this,
-      this.similarity,
-      this.normsIn(reader),
-      query.getField(),
-      this.fold,
-    );
-  }
-}
+  /** The query's scorer. Modern replacement: the scorer of the core's `PayloadScoreQuery`. */
+  export class PayloadNearSpanScorer extends PayloadSpanScorer {
+    readonly #function: PayloadFunction;
 
-class PayloadNearScorer extends PayloadSpanScorer {
-  protected override onMatch(): void {
-    this.foldNested(this.spans);
-  }
+    /** Scores `spans` for the `PayloadNearQuery` of `weight`. */
+    constructor(spans: Spans, weight: Weight, similarity: Similarity, norms: Uint8Array | null) {
+      const query = weight.getQuery() as PayloadNearQuery;
+      super(spans, weight, similarity, norms, query.getField(), query.payloadFunction());
+      this.#function = query.payloadFunction();
+    }
 
-  private foldNested(spans: Spans): void {
-    if (!(spans instanceof NearSpansOrdered || spans instanceof NearSpansUnordered)) return;
-    this.processPayloads(payloadsOf(spans), spans.start(), spans.end());
-    for (const part of spans.getSubSpans()) this.foldNested(part);
-  }
+    /** @internal */
+    protected override onMatch(): void {
+      this.getPayloads([this.spans]);
+    }
 
-  override explain(doc: number): Explanation {
-    const tf = super.explain(doc);
-    const payloads = (this.weight as PayloadNearWeight).fold.explain(doc, this.payloadsSeen, this.payloadScore);
-    return productOf(new Explanation(), 'PayloadNearQuery', [tf, payloads]);
+    /** Folds in the payloads of the near spans among `subSpans`, and of those inside them. */
+    getPayloads(subSpans: readonly Spans[]): void {
+      for (const spans of subSpans) {
+        if (!(spans instanceof NearSpansOrdered || spans instanceof NearSpansUnordered)) continue;
+        if (spans.isPayloadAvailable()) this.processPayloads(spans.getPayload(), spans.start(), spans.end());
+        this.getPayloads(spans.getSubSpans());
+      }
+    }
+
+    override explain(doc: number): Explanation {
+      const tf = super.explain(doc);
+      const payloads = this.#function.explain(doc, this.payloadsSeen, this.payloadScore);
+      return productOf(new Explanation(), 'PayloadNearQuery', [tf, payloads]);
+    }
   }
 }

@@ -6,5 +6,6 @@ export {
   type StockPayloadFunction,
 } from './PayloadFunction';
 export { PayloadNearQuery } from './PayloadNearQuery';
+export type { PayloadSpanScorer } from './PayloadSpanScorer';
 export { PayloadSpanUtil } from './PayloadSpanUtil';
 export { BoostingTermQuery, PayloadTermQuery } from './PayloadTermQuery';

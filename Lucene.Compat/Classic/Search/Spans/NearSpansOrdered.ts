@@ -12,6 +12,7 @@ function isBefore(spans: Spans, start: number, end: number): boolean {
  * given match of the last clause. Modern replacement: the spans of the core's `SpanNearQuery`.
  */
 export class NearSpansOrdered extends Spans {
+  readonly #query: SpanNearQuery;
   readonly #parts: Spans[];
   readonly #slop: number;
   readonly #collectPayloads: boolean;
@@ -29,6 +30,7 @@ export class NearSpansOrdered extends Spans {
     const clauses = query.getClauses();
     if (clauses.length < 2) throw new IllegalArgumentException(`Less than 2 clauses: ${query.toString('')}`);
     this.#parts = clauses.map((clause) => clause.getSpans(reader));
+    this.#query = query;
     this.#slop = query.getSlop();
     this.#collectPayloads = collectPayloads;
   }
@@ -130,5 +132,11 @@ export class NearSpansOrdered extends Spans {
 
   isPayloadAvailable(): boolean {
     return this.#payloads.length > 0;
+  }
+
+  /** The query, and where its spans stand. */
+  override toString(): string {
+    const place = !this.#started ? 'START' : this.#more ? `${this.doc()}:${this.start()}-${this.end()}` : 'END';
+    return `${this.constructor.name}(${this.#query.toString('')})@${place}`;
   }
 }

@@ -8,6 +8,7 @@ import { comesBefore, payloadsOf, Spans } from './Spans';
  * the clause that is furthest behind. Modern replacement: the spans of the core's `SpanNearQuery`.
  */
 export class NearSpansUnordered extends Spans {
+  readonly #query: SpanNearQuery;
   readonly #parts: Spans[];
   readonly #slop: number;
   readonly #queue = new OrderedQueue<Spans>(Infinity, comesBefore);
@@ -25,6 +26,7 @@ export class NearSpansUnordered extends Spans {
     this.#parts = query.getClauses().map((clause) => clause.getSpans(reader));
     this.#furthest = this.#parts[0];
     this.#entered = this.#parts;
+    this.#query = query;
     this.#slop = query.getSlop();
   }
 
@@ -111,5 +113,11 @@ export class NearSpansUnordered extends Spans {
   isPayloadAvailable(): boolean {
     // Lucene overlooks the clauses that entered before the first of the match, and payload scores show it.
     return this.#entered.slice(this.#entered.indexOf(this.#first)).some((part) => part.isPayloadAvailable());
+  }
+
+  /** The query, and where its spans stand. */
+  override toString(): string {
+    const place = !this.#started ? 'START' : this.#more ? `${this.doc()}:${this.start()}-${this.end()}` : 'END';
+    return `${this.constructor.name}(${this.#query.toString('')})@${place}`;
   }
 }
