@@ -1,4 +1,5 @@
 import type { Bits } from '../Util/Bits';
+import type { FixedBitSet } from '../Util/FixedBitSet';
 import type { LeafCollector } from './LeafCollector';
 
 /** Feeds a collector the matches in a range of documents. */
@@ -12,4 +13,13 @@ export abstract class BulkScorer {
 
   /** An estimate of the number of matches. */
   abstract cost(): number;
+
+  /**
+   * Instead of scoring, sets the bit of every match in the segment, live or not. Returns false, and does nothing, if
+   * matches are costly to confirm.
+   * @internal
+   */
+  markMatches(_bits: FixedBitSet): boolean {
+    return false;
+  }
 }
