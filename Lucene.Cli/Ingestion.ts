@@ -136,6 +136,7 @@ export class Ingestion {
     await this.#eachRow('Indexing', this.found.sources, (source, row) => {
       try {
         const document = buildDocument(row, this.schema.kinds, this.#notations.get(source)!);
+        if (document.getFields().length === 0) return;
         document.add(new StringField(FILE_FIELD, source.key, Field.Store.NO));
         const id = this.#idOf(source, row);
         if (id !== null) document.add(new StringField(ID_FIELD, id, Field.Store.NO));
@@ -164,7 +165,13 @@ export class Ingestion {
     return withProgress(this.terminal, title, bytes, async (advance) => {
       const options = { ...this.options, advance, warn: (message: string) => this.warnings.add(message) };
       for (const source of sources) {
-        for await (const row of readRows(source, options)) if (row.cells.length > 0) visit(source, row);
+        let isEmpty = true;
+        for await (const row of readRows(source, options)) {
+          if (row.cells.length === 0) continue;
+          isEmpty = false;
+          visit(source, row);
+        }
+        if (isEmpty) options.warn(`${source.path} has no rows or records.`);
       }
     });
   }

@@ -16,7 +16,7 @@ const BYTE_ORDER_MARKS = [
  * word, or UTF-8 mixed in. Other code pages, read as windows-1252, mostly show one of these.
  */
 const NOT_WESTERN =
-  /\ufffd|[\u00c0-\u00ff]{4}|[a-z][^\0-\x7f\u00df-\u00ffœšž’‘“”–—…´·°\u00a0\u00ad][a-z]|[a-z][‚ƒ†‡ˆ‰ŠŒŽŸ¹]|[ÂÃ][\u00a0-\u00bf]|â€/;
+  /\ufffd|[\u00a1-\u00ff]{4}|[a-z][^ -~\t\r\n\u00df-\u00ffœšž’‘“”–—…´·°\u00a0\u00ad][a-z]|[a-z][‚ƒ†‡ˆ‰ŠŒŽŸ¹]|[ÂÃ][\u00a0-\u00bf]|â€/;
 
 /** Reads the whole file, because a stray byte may come last. */
 export async function detectEncoding(path: string, options: ReadOptions): Promise<string> {
@@ -41,16 +41,27 @@ export async function detectEncoding(path: string, options: ReadOptions): Promis
       throw UserError.at(
         path,
         lineOf(piece.indexOf(0)),
-        'this is binary data, not text. Save the file as text, CSV or JSON.',
+        'this is binary data (a NUL byte), not text. Save the file as text, CSV or JSON.',
       );
     }
     if (isUtf8(piece)) {
       sawUtf8 ||= piece.some((byte) => byte > 127);
     } else {
       if (given) return given;
+      const asUtf8 = piece.toString();
+      const invalid = asUtf8.split('\ufffd').length - 1;
+      if (sawUtf8 || asUtf8.replace(/[\p{ASCII}\ufffd]/gu, '').length >= invalid) {
+        const at = asUtf8.indexOf('\ufffd');
+        const problem = `${quote(wordAt(asUtf8, at))} has a byte that is not UTF-8, unlike the text around it`;
+        throw UserError.at(
+          path,
+          lineOf(Buffer.byteLength(asUtf8.slice(0, at))),
+          `${problem}. Correct it, or pass --encoding.`,
+        );
+      }
       const text = decode(piece, 'windows-1252');
       const sight = (offset: number): [number, string] => [lineOf(offset), wordAt(text, offset)];
-      example ??= sight(text.search(/[^\0-\x7f]/));
+      example ??= sight(text.search(/\P{ASCII}/u));
       if (NOT_WESTERN.test(text)) foreign ??= sight(text.search(NOT_WESTERN));
     }
     line = lineOf(piece.length);

@@ -42,7 +42,8 @@ export async function* readJson(source: Source, options: ReadOptions): AsyncGene
     } catch (error) {
       if (error instanceof UserError) throw error;
       const cause =
-        /^Unexpected .*?(?= at position| in state)/s.exec((error as Error).message)?.[0] ?? 'It ends too early';
+        /^Unexpected .*?(?= at (chunk )?position| in state)/s.exec((error as Error).message)?.[0] ??
+        'It ends too early';
       throw UserError.at(source.path, line, `this is not valid JSON. ${cause}.`);
     }
   };

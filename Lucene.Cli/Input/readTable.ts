@@ -6,6 +6,7 @@ import { type Cell, fieldName, type ReadOptions, type Row, type Source } from '.
 import { findLayout, type Layout, parserOptions, rowNumberer, type TableRow } from './tableLayout';
 
 const SAMPLE_LENGTH = 1 << 18;
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|totale|итого|合计):?$/i;
 
 /** Reads CSV and TSV: a document per row, and a field per column. */
 export async function* readTable(source: Source, options: ReadOptions): AsyncGenerator<Row> {
@@ -19,6 +20,7 @@ export async function* readTable(source: Source, options: ReadOptions): AsyncGen
 
   const numbered = rowNumberer();
   let lastLine = 0;
+  let last: Row | undefined;
   const parser = parse({
     ...parserOptions(layout.delimiter),
     max_record_size: MAX_DOCUMENT_LENGTH,
@@ -33,7 +35,8 @@ export async function* readTable(source: Source, options: ReadOptions): AsyncGen
   try {
     for await (const row of parser as AsyncIterable<TableRow>) {
       const isHeaderAgain = row.cells.length > 1 && row.cells.every((text, i) => fieldName(text) === layout.names[i]);
-      if (row.line > layout.headerLine && row.cells.some(Boolean) && !isHeaderAgain) yield rowOf(row, layout, source);
+      const hasData = row.cells.some((text) => text && text !== '```');
+      if (row.line > layout.headerLine && hasData && !isHeaderAgain) yield (last = rowOf(row, layout, source));
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -43,6 +46,11 @@ export async function* readTable(source: Source, options: ReadOptions): AsyncGen
         ? 'A quote is never closed. Write a quote within a cell as "".'
         : error.message;
     throw UserError.at(source.path, lastLine + 1, `cannot read this row. ${cause}`);
+  }
+  if (last && TOTAL.test(last.cells[0]?.text ?? '')) {
+    options.warn(
+      `${source.path}, line ${last.line}: this looks like a row of totals, but it is indexed like any other.`,
+    );
   }
 }
 

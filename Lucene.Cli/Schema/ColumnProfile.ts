@@ -9,7 +9,7 @@ export interface Sighting {
 
 /** How spreadsheets and exports write "no value" in a column of numbers or dates. */
 export function isPlaceholder(text: string): boolean {
-  return /^(#?n\/?a|nan|null|none|nil|\\N|[-–—?.]|--)$/i.test(text);
+  return /^(#?n\/?a|#(div\/0!|value!|ref!|num!|null!|name\?)|nan|null|none|nil|\\N|[-–—?.]|--)$/i.test(text);
 }
 
 /** Which of two ways to read a column's values fit all of them, and whether the choice matters. */

@@ -82,6 +82,12 @@ export class Survey {
 
   #warnIfNearlyTyped(name: string, uses: [Source, ColumnProfile][]): void {
     const values = uses.reduce((sum, [, profile]) => sum + profile.values, 0);
+    if (values > 0 && uses.every(([, { numbers }]) => !numbers.misfit) && !/id$/.test(name)) {
+      const problem = `${quote(name)} has numbers in quotes, so it is indexed as text, without ranges`;
+      return this.options.warn(
+        `${uses[0][0].path}: ${problem}. For numbers, pass --type ${name}:double in a new index.`,
+      );
+    }
     if (uses.reduce((sum, [, profile]) => sum + profile.nearlyTyped, 0) * 2 <= values) return;
     for (const [source, { numbers, dates }] of uses) {
       if (!numbers.misfit || !dates.misfit) continue;

@@ -10,7 +10,7 @@ const PATTERNS = { point: numberPattern('.', ','), comma: numberPattern(',', '.'
 
 /** The number as JavaScript would write it, with all its digits; null if the text is not one. */
 export function readNumber(text: string, mark: DecimalMark): string | null {
-  const match = PATTERNS[mark].exec(text);
+  const match = PATTERNS[mark].exec(plainForm(text));
   if (!match) return null;
   const [, sign, whole = '0', separator, fraction = '', exponent = ''] = match;
   // Telephone numbers start with a plus.
@@ -18,6 +18,13 @@ export function readNumber(text: string, mark: DecimalMark): string | null {
   const digits = separator ? whole.replaceAll(separator, '') : whole;
   const number = `${sign && sign !== '+' ? '-' : ''}${digits}${/[1-9]/.test(fraction) ? `.${fraction}` : ''}${exponent}`;
   return Number.isFinite(Number(number)) ? number : null;
+}
+
+/** Undoes full-width digits, and the bookkeeper's negatives: `(12.50)` and `12.50-`, but not a year in brackets. */
+function plainForm(text: string): string {
+  if (text.length > 100) return '';
+  const narrow = /[０-９]/.test(text) ? text.normalize('NFKC') : text;
+  return narrow.replace(/^\((\d+[.,][\d.,]+)\)$|^(\d+[.,][\d.,]+)-$/, '-$1$2');
 }
 
 export function isWhole(number: string): boolean {

@@ -50,6 +50,8 @@ test.each<[string, string | Uint8Array, RegExp]>([
   ['a.csv', encode('name\nsmall\nСерая цапля\n', 'windows-1251'), /line 3: .*--encoding/],
   ['a.csv', 'name,note\n"two\nlines",x\nheron,grey,tall\nc,d\ne,f\n', /line 4: "tall" is in column 3/],
   ['a.csv', 'name,note\na,b\nc,"open\ne,f\n', /line 3: .*quote is never closed/],
+  ['a.txt', Buffer.from([...Buffer.from('München\ncaf'), 0xe9, 10]), /line 2: .*a byte that is not UTF-8/],
+  ['a.txt', encode('Herons 苍鹭在三角洲', 'gbk'), /line 1: .*--encoding/],
   ['a.csv', 'name,Name\na,b\n', /line 1: two columns are named "name"/],
   ['a.csv', 'heron,1.5\negret,2.5\n', /line 1: "1\.5" looks like a value.*--columns/],
   ['a.csv', 'name,weight\na,heavy\n', /line 2: "heavy" .*"weight"/],
@@ -94,6 +96,28 @@ test('a guess or a demotion to text is reported', async () => {
   const { fields, warnings } = await json('index', path('idx'), file('a.csv', table));
   expect(fields).toEqual({ name: 'text', count: 'text', size: 'double' });
   expect(warnings.join('\n')).toMatch(/windows-1252: "Zürich"[^]*line 2 as the header[^]*line 5: "several"/);
+});
+
+test("bookkeepers' negatives, full-width digits and spreadsheet errors", async () => {
+  const table = 'item,amount\na,"(1,200.50)"\nb,7.25-\nc,１２\nd,#DIV/0!\nTotal,0\n';
+  expect((await json('index', path('idx'), file('a.csv', table))).warnings).toEqual([
+    expect.stringMatching(/line 6: .*totals/),
+  ]);
+  expect((await exported(path('idx'))).map(({ amount }) => amount)).toEqual([-1200.5, -7.25, 12, undefined, 0]);
+});
+
+test('numbers in JSON strings stay text, and a file without records is reported', async () => {
+  const { fields, warnings } = await json(
+    'index',
+    path('idx'),
+    file('a.jsonl', '{"id":"7","price":"1.10"}'),
+    file('b.csv', 'name\n'),
+  );
+  expect(fields).toEqual({ id: 'text', price: 'text' });
+  expect(warnings).toEqual([
+    expect.stringContaining('b.csv has no rows'),
+    expect.stringContaining('--type price:double'),
+  ]);
 });
 
 test('JSON keeps long integers, nested keys, arrays and odd names', async () => {
