@@ -14,13 +14,6 @@ function isReader(value: unknown): value is Reader {
 
 /** A named value of a document. Modern replacement: `TextField`, `StringField`, `StoredField`, or `Field` with a `FieldType`. */
 export class Field extends AbstractField {
-  /** Whether the value is kept for retrieval. */
-  static readonly Store: typeof Flags.Store = Store;
-  /** Whether and how the value is made searchable. */
-  static readonly Index: typeof Flags.Index = Index;
-  /** Whether the document keeps the list of the field's terms. */
-  static readonly TermVector: typeof Flags.TermVector = TermVector;
-
   /** A text value. */
   constructor(name: string, value: string, store: Field.Store, index: Field.Index, termVector?: Field.TermVector);
   /** A text value. `internName` makes no difference in JavaScript. */
@@ -170,11 +163,11 @@ function badValue(what: string, value: unknown, wanted: string): IllegalArgument
 }
 
 /** The flags of a field. */
-export declare namespace Field {
+export namespace Field {
   /** Whether the value is kept for retrieval. */
-  export type Store = Flags.Store;
+  export import Store = Flags.Store;
   /** Whether and how the value is made searchable. */
-  export type Index = Flags.Index;
+  export import Index = Flags.Index;
   /** Whether the document keeps the list of the field's terms. */
-  export type TermVector = Flags.TermVector;
+  export import TermVector = Flags.TermVector;
 }

@@ -1,18 +1,18 @@
 import { Index, Store, TermVector } from '../../Common/FieldFlags';
-import { NumericType } from '../../Common/NumericType';
+import * as Numbers from '../../Common/NumericType';
 import { checkPrecisionStep } from '../../Common/PrefixCoding';
 import { NumericTokenStream } from '../Analysis/NumericTokenStream';
 import { FieldInfo } from '../Index/FieldInfo';
 import { AbstractField } from './AbstractField';
+
+type NumericType = Numbers.NumericType;
+const { NumericType } = Numbers;
 
 /**
  * A number, indexed for `NumericRangeQuery`, sorting and the `FieldCache`. Modern replacement: `IntField`, `LongField`,
  * `FloatField` and `DoubleField`, whose queries and sorts also work on what this class wrote.
  */
 export class NumericField extends AbstractField {
-  /** The Java type of the value. */
-  static readonly DataType: typeof NumericType = NumericType;
-
   #type: NumericType | null = null;
   readonly #precisionStep: number;
 
@@ -96,7 +96,7 @@ export class NumericField extends AbstractField {
 }
 
 /** The types of a numeric field. */
-export declare namespace NumericField {
+export namespace NumericField {
   /** The Java type of the value. */
-  export type DataType = NumericType;
+  export import DataType = Numbers.NumericType;
 }

@@ -13,7 +13,7 @@ import type { Document } from '../Documents/Document';
 import type { FieldSelector } from '../Documents/FieldSelector';
 import type { Directory } from '../Store/Directory';
 import type { FieldInfos } from './FieldInfos';
-import { FieldOption, fieldNames } from './FieldOption';
+import * as Options from './FieldOption';
 import type { IndexCommit } from './IndexCommit';
 import type { IndexWriter } from './IndexWriter';
 import { ReaderStatics } from './ReaderStatics';
@@ -26,6 +26,8 @@ import type { TermFreqVector } from './Vectors/TermFreqVector';
 import type { TermVectorMapper } from './Vectors/TermVectorMapper';
 import { LeafView } from './View/LeafView';
 
+const { FieldOption, fieldNames } = Options;
+
 /** A reader without sub-readers, and the number that its first document has in the whole. */
 export interface ReaderSegment {
   readonly reader: IndexReader;
@@ -37,9 +39,6 @@ export interface ReaderSegment {
  * when it is closed. Modern replacement: `DirectoryReader` and its `leaves()`; deleting is done by `IndexWriter`.
  */
 export abstract class IndexReader extends ReaderStatics {
-  /** The kinds of field that `getFieldNames` can list. */
-  static readonly FieldOption: typeof FieldOption = FieldOption;
-
   /** Whether there are deletions or norms to commit. */
   protected hasChanges = false;
   #refCount = 1;
@@ -405,12 +404,10 @@ export abstract class IndexReader extends ReaderStatics {
   }
 }
 
-type Option = FieldOption;
-
 /** The types nested in `IndexReader`. */
-export declare namespace IndexReader {
+export namespace IndexReader {
   /** A kind of field. */
-  export type FieldOption = Option;
+  export import FieldOption = Options.FieldOption;
 
   /** Learns that a reader has closed. Modern replacement: `IndexReader.ClosedListener` of `lucene-ts`. */
   export interface ReaderClosedListener {

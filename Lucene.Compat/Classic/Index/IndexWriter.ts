@@ -23,7 +23,7 @@ import type { IndexWriterConfig } from './IndexWriterConfig';
 import { Term } from './Term';
 import { addIndexes } from './Writing/addIndexes';
 import { DocumentMapper } from './Writing/DocumentMapper';
-import { MaxFieldLength as Limit } from './Writing/MaxFieldLength';
+import * as Limits from './Writing/MaxFieldLength';
 import { openCoreWriter } from './Writing/openCoreWriter';
 import { parseWriterArguments } from './Writing/WriterArguments';
 import { WriterSettings } from './Writing/WriterSettings';
@@ -33,8 +33,6 @@ import { WriterSettings } from './Writing/WriterSettings';
  * sooner. Modern replacement: `IndexWriter` of `lucene-ts`.
  */
 export class IndexWriter extends WriterSettings {
-  /** How many tokens of a field are indexed. */
-  static readonly MaxFieldLength: typeof Limit = Limit;
   /** The name of the lock that a writer holds. */
   static readonly WRITE_LOCK_NAME: string = 'write.lock';
   /** Terms of more UTF-16 units are skipped. */
@@ -361,7 +359,7 @@ function toTarget(target: Term | Query): CoreTerm | CoreQuery {
 /** The classes nested in `IndexWriter`. */
 export namespace IndexWriter {
   /** How many tokens of a field are indexed. */
-  export type MaxFieldLength = Limit;
+  export import MaxFieldLength = Limits.MaxFieldLength;
 
   /** Is shown each merged segment before readers see it. Modern replacement: `IndexWriter.IndexReaderWarmer` of `lucene-ts`. */
   export abstract class IndexReaderWarmer {

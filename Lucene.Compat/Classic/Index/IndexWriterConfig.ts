@@ -2,7 +2,7 @@ import { KeepOnlyLastCommitDeletionPolicy } from '../../../Lucene/Index/Commits/
 import { IndexWriterConfig as CoreConfig } from '../../../Lucene/Index/IndexWriterConfig';
 import type { MergePolicy } from '../../../Lucene/Index/Merging/MergePolicy';
 import type { MergeScheduler } from '../../../Lucene/Index/Merging/MergeScheduler';
-import { OpenMode as Mode } from '../../../Lucene/Index/Writing/OpenMode';
+import * as Modes from '../../../Lucene/Index/Writing/OpenMode';
 import { LUCENE_3_SCHEMA } from '../../../Lucene/Index/Writing/SchemaPolicy';
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { doubleToString } from '../../../Lucene/Util/JavaNumbers';
@@ -22,8 +22,6 @@ import { ConcurrentMergeScheduler, LogByteSizeMergePolicy, TieredMergePolicy } f
  * Modern replacement: `IndexWriterConfig` of `lucene-ts`.
  */
 export class IndexWriterConfig {
-  /** Whether a writer starts a new index or adds to one. */
-  static readonly OpenMode: typeof Mode = Mode;
   /** Turns off one of the triggers of a flush. */
   static readonly DISABLE_AUTO_FLUSH: number = -1;
   /** The default of `getMaxBufferedDocs`. */
@@ -298,7 +296,7 @@ export class IndexWriterConfig {
 }
 
 /** The types nested in `IndexWriterConfig`. */
-export declare namespace IndexWriterConfig {
+export namespace IndexWriterConfig {
   /** Whether a writer starts a new index or adds to one. */
-  export type OpenMode = Mode;
+  export import OpenMode = Modes.OpenMode;
 }

@@ -41,6 +41,7 @@ export class LogByteSizeMergePolicy extends CoreByteSizePolicy {
     return levelBottom(top, floor);
   }
 
+  /** Zero: a commit does not wait for merges. */
   protected override maxFullFlushMergeSize(): number {
     return 0;
   }
@@ -65,6 +66,7 @@ export class LogDocMergePolicy extends CoreDocPolicy {
     return levelBottom(top, floor);
   }
 
+  /** Zero: a commit does not wait for merges. */
   protected override maxFullFlushMergeSize(): number {
     return 0;
   }
@@ -74,6 +76,7 @@ export class LogDocMergePolicy extends CoreDocPolicy {
 export class TieredMergePolicy extends CoreTieredPolicy {
   readonly #ignored = { useCompoundFile: true, maxMergeAtOnceExplicit: 30, reclaimDeletesWeight: 2 };
 
+  /** The merges to run. There are none until `getMaxMergeAtOnce()` segments exist. */
   override findMerges(
     trigger: MergeTrigger,
     infos: SegmentInfos,
@@ -95,6 +98,7 @@ export class TieredMergePolicy extends CoreTieredPolicy {
     return specification;
   }
 
+  /** Zero: a commit does not wait for merges. */
   protected override maxFullFlushMergeSize(): number {
     return 0;
   }

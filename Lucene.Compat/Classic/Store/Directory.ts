@@ -78,11 +78,13 @@ export class Directory extends FilterDirectory {
     return super.openInput(name, typeof context === 'number' ? undefined : context);
   }
 
+  /** Deletes a file. */
   override deleteFile(name: string): void {
     super.deleteFile(name);
     this.#modified.delete(name);
   }
 
+  /** Renames a file in one step. */
   override rename(source: string, dest: string): void {
     super.rename(source, dest);
     this.#modified.set(dest, this.#modified.get(source) ?? 0).delete(source);
@@ -119,6 +121,7 @@ export class Directory extends FilterDirectory {
     return new Lock(this, name);
   }
 
+  /** Takes a lock, or throws `LockObtainFailedException`. */
   override obtainLock(name: string): CoreLock {
     const lock = this.#lockFactory?.obtainLock(this.in, name) ?? super.obtainLock(name);
     const key = `${this.getLockID()}/${name}`;

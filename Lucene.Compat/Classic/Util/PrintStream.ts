@@ -1,6 +1,17 @@
 /** What stands for Java's `PrintStream`: `console`, a writable stream, or any object with `println`. */
 export type PrintStream =
-  { println(line: string): unknown } | { write(text: string): unknown } | { log(line: string): unknown };
+  | {
+      /** Takes a line. */
+      println(line: string): unknown;
+    }
+  | {
+      /** Takes text that ends in a line break. */
+      write(text: string): unknown;
+    }
+  | {
+      /** Takes a line. */
+      log(line: string): unknown;
+    };
 
 /** Writes a line. */
 export function printLine(stream: PrintStream, line: string): void {

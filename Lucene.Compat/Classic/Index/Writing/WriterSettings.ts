@@ -71,6 +71,7 @@ export abstract class WriterSettings extends Closeable {
     return IndexWriterConfig.WRITE_LOCK_TIMEOUT;
   }
 
+  /** Changes it. */
   static set WRITE_LOCK_TIMEOUT(milliseconds: number) {
     IndexWriterConfig.WRITE_LOCK_TIMEOUT = milliseconds;
   }
@@ -292,6 +293,7 @@ export abstract class WriterSettings extends Closeable {
     return this.getMaxFieldLength();
   }
 
+  /** Changes it. */
   set maxFieldLength(count: number) {
     this.setMaxFieldLength(count);
   }
@@ -301,6 +303,7 @@ export abstract class WriterSettings extends Closeable {
     return this.getMergeFactor();
   }
 
+  /** Changes it. */
   set mergeFactor(count: number) {
     this.setMergeFactor(count);
   }
@@ -310,6 +313,7 @@ export abstract class WriterSettings extends Closeable {
     return this.getMaxBufferedDocs();
   }
 
+  /** Changes it. */
   set minMergeDocs(count: number) {
     this.setMaxBufferedDocs(count);
   }
@@ -319,6 +323,7 @@ export abstract class WriterSettings extends Closeable {
     return this.getMaxMergeDocs();
   }
 
+  /** Changes it. */
   set maxMergeDocs(count: number) {
     this.setMaxMergeDocs(count);
   }
@@ -328,6 +333,7 @@ export abstract class WriterSettings extends Closeable {
     return this.getInfoStream();
   }
 
+  /** Changes it. */
   set infoStream(stream: PrintStream | null) {
     this.setInfoStream(stream);
   }

@@ -44,14 +44,8 @@ function objectRecipe<T>(type: Class<object>, field: string, convert: (term: str
 export class FieldCache {
   /** The cache that sorting, filters and function queries use. */
   static readonly DEFAULT: FieldCache = new FieldCache();
-  /** The name of `DEFAULT` in `ExtendedFieldCache`. */
-  static readonly EXT_DEFAULT: FieldCache = FieldCache.DEFAULT;
   /** A marker that Lucene 1.4 used for the type of a `StringIndex`. */
   static readonly STRING_INDEX: number = -1;
-  /** The result of `getStringIndex`. */
-  static readonly StringIndex: typeof Strings.StringIndex = Strings.StringIndex;
-  /** An element of `getCacheEntries`. */
-  static readonly CacheEntry: typeof Entries.CacheEntry = Entries.CacheEntry;
   /** Reads decimal text. */
   static readonly DEFAULT_BYTE_PARSER: FieldCache.ByteParser = Parsers.DEFAULT_BYTE_PARSER;
   /** Reads decimal text. */
@@ -141,7 +135,7 @@ export class FieldCache {
     kind: NumberKind<A>,
     reader: IndexReader,
     field: string,
-    parser?: Parsers.Parser | null,
+    parser?: FieldCache.Parser | null,
     setDocsWithField?: boolean,
   ): A {
     if (setDocsWithField) this.getDocsWithField(reader, field);
@@ -257,23 +251,48 @@ export class FieldCache {
 }
 
 /** The types nested in `FieldCache`. */
-export declare namespace FieldCache {
+export namespace FieldCache {
   /** The result of `getStringIndex`. */
-  export type StringIndex = Strings.StringIndex;
+  export import StringIndex = Strings.StringIndex;
   /** An element of `getCacheEntries`. */
-  export type CacheEntry = Entries.CacheEntry;
+  export import CacheEntry = Entries.CacheEntry;
+
+  /** Turns terms into bytes. Modern replacement: `NumericDocValuesField`, written when indexing. */
+  export interface ByteParser {
+    /** The number, from -128 to 127, that a term stands for. */
+    parseByte(term: string): number;
+  }
+
+  /** Turns terms into shorts. Modern replacement: `NumericDocValuesField`, written when indexing. */
+  export interface ShortParser {
+    /** The 16-bit integer that a term stands for. */
+    parseShort(term: string): number;
+  }
+
+  /** Turns terms into ints. Modern replacement: `IntField`, written when indexing. */
+  export interface IntParser {
+    /** The 32-bit integer that a term stands for. */
+    parseInt(term: string): number;
+  }
+
+  /** Turns terms into longs. Modern replacement: `LongField`, written when indexing. */
+  export interface LongParser {
+    /** The 64-bit integer that a term stands for. */
+    parseLong(term: string): number | bigint;
+  }
+
+  /** Turns terms into floats. Modern replacement: `FloatField`, written when indexing. */
+  export interface FloatParser {
+    /** The number that a term stands for. */
+    parseFloat(term: string): number;
+  }
+
+  /** Turns terms into doubles. Modern replacement: `DoubleField`, written when indexing. */
+  export interface DoubleParser {
+    /** The number that a term stands for. */
+    parseDouble(term: string): number;
+  }
+
   /** Any of the parsers. */
-  export type Parser = Parsers.Parser;
-  /** Turns terms into bytes. */
-  export type ByteParser = Parsers.ByteParser;
-  /** Turns terms into shorts. */
-  export type ShortParser = Parsers.ShortParser;
-  /** Turns terms into ints. */
-  export type IntParser = Parsers.IntParser;
-  /** Turns terms into longs. */
-  export type LongParser = Parsers.LongParser;
-  /** Turns terms into floats. */
-  export type FloatParser = Parsers.FloatParser;
-  /** Turns terms into doubles. */
-  export type DoubleParser = Parsers.DoubleParser;
+  export type Parser = ByteParser | ShortParser | IntParser | LongParser | FloatParser | DoubleParser;
 }

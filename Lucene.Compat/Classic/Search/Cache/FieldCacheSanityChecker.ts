@@ -6,11 +6,6 @@ type Entries = (FieldCache.CacheEntry | readonly FieldCache.CacheEntry[])[];
 
 /** Finds fields that the `FieldCache` holds twice over. Modern replacement: none needed, as doc values are not cached. */
 export class FieldCacheSanityChecker {
-  /** A finding. */
-  static readonly Insanity: typeof Findings.Insanity = Findings.Insanity;
-  /** The kinds of finding. */
-  static readonly InsanityType: typeof Findings.InsanityType = Findings.InsanityType;
-
   #estimatesSize = false;
 
   /** Checks a whole cache, and measures its entries. */
@@ -39,9 +34,9 @@ export class FieldCacheSanityChecker {
 }
 
 /** The types nested in `FieldCacheSanityChecker`. */
-export declare namespace FieldCacheSanityChecker {
+export namespace FieldCacheSanityChecker {
   /** A finding. */
-  export type Insanity = Findings.Insanity;
+  export import Insanity = Findings.Insanity;
   /** The kinds of finding. */
-  export type InsanityType = Findings.InsanityType;
+  export import InsanityType = Findings.InsanityType;
 }

@@ -5,6 +5,7 @@ import { toLong } from '../../../../Lucene/Util/JavaNumbers';
 import { NumericType } from '../../../Common/NumericType';
 import { type ColumnArray, hasColumn, readColumn } from '../../../Uninverting/Columns';
 import { uninvert } from '../../../Uninverting/Postings';
+import type { FieldCache } from './FieldCache';
 import * as Parsers from './Parsers';
 
 /** The arrays of the `FieldCache`. */
@@ -30,9 +31,9 @@ export class NumberKind<A extends NumberValues = NumberValues> {
     readonly ArrayType: new (length: number) => A,
     /** The method of a parser for this type. */
     readonly method: string,
-    readonly textParser: Parsers.Parser,
+    readonly textParser: FieldCache.Parser,
     /** The parser for a `NumericField`, and the type of that. Bytes and shorts have none. */
-    readonly numericParser: Parsers.Parser | null,
+    readonly numericParser: FieldCache.Parser | null,
     private readonly type: NumericType | null,
   ) {}
 
@@ -42,7 +43,7 @@ export class NumberKind<A extends NumberValues = NumberValues> {
   }
 
   /** The number of each document of a segment, deleted ones included. */
-  load(leaf: LeafReader, field: string, parser: Parsers.Parser): A {
+  load(leaf: LeafReader, field: string, parser: FieldCache.Parser): A {
     const values = new this.ArrayType(leaf.maxDoc());
     const hasTerms = leaf.terms(field) !== null;
     if ((parser === this.numericParser || (parser === this.textParser && !hasTerms)) && this.hasColumn(leaf, field)) {
@@ -63,7 +64,7 @@ export class NumberKind<A extends NumberValues = NumberValues> {
     return values;
   }
 
-  private termParser(parser: Parsers.Parser): (term: BytesRef) => number | bigint {
+  private termParser(parser: FieldCache.Parser): (term: BytesRef) => number | bigint {
     const method = (parser as unknown as Record<string, (term: string) => number | bigint>)[this.method];
     if (typeof method !== 'function')
       throw new IllegalArgumentException(`a parser of ${this.name}s needs a method ${this.method}`);

@@ -1,4 +1,5 @@
-export { FieldCache as ExtendedFieldCache, FieldCache } from './FieldCache';
+export { ExtendedFieldCache } from './ExtendedFieldCache';
+export { FieldCache } from './FieldCache';
 export { FieldCacheDocIdSet } from './FieldCacheDocIdSet';
 export { type CachedRangeArguments, FieldCacheRangeFilter } from './FieldCacheRangeFilter';
 export { FieldCacheSanityChecker } from './FieldCacheSanityChecker';

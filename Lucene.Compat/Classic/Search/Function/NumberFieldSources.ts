@@ -32,6 +32,7 @@ export abstract class ParsedFieldSource<P extends FieldCache.Parser> extends Fie
 
 /** The values of `FieldCache.getBytes`. Modern replacement: `DoubleValuesSource.fromIntField`. */
 export class ByteFieldSource extends ParsedFieldSource<FieldCache.ByteParser> {
+  /** The type and the field. */
   override description(): string {
     return `byte(${super.description()})`;
   }
@@ -43,6 +44,7 @@ export class ByteFieldSource extends ParsedFieldSource<FieldCache.ByteParser> {
 
 /** The values of `FieldCache.getShorts`. Modern replacement: `DoubleValuesSource.fromIntField`. */
 export class ShortFieldSource extends ParsedFieldSource<FieldCache.ShortParser> {
+  /** The type and the field. */
   override description(): string {
     return `short(${super.description()})`;
   }
@@ -54,6 +56,7 @@ export class ShortFieldSource extends ParsedFieldSource<FieldCache.ShortParser> 
 
 /** The values of `FieldCache.getInts`. Modern replacement: `DoubleValuesSource.fromIntField`. */
 export class IntFieldSource extends ParsedFieldSource<FieldCache.IntParser> {
+  /** The type and the field. */
   override description(): string {
     return `int(${super.description()})`;
   }
@@ -65,6 +68,7 @@ export class IntFieldSource extends ParsedFieldSource<FieldCache.IntParser> {
 
 /** The values of `FieldCache.getFloats`. Modern replacement: `DoubleValuesSource.fromFloatField`. */
 export class FloatFieldSource extends ParsedFieldSource<FieldCache.FloatParser> {
+  /** The type and the field. */
   override description(): string {
     return `float(${super.description()})`;
   }
