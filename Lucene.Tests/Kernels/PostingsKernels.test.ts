@@ -105,6 +105,9 @@ describe.each([
       kernels.score(round % 2, FREQS, FACTORS, freqs.length, weight, TARGET);
       const scores = freqs.map((freq, i) => formulas[round % 2](weight, freq, factors[i]));
       expect([...f32.subarray(TARGET >> 2, (TARGET >> 2) + freqs.length)]).toEqual(scores);
+      expect(ints(FREQS, kernels.keepAtMost(FREQS, freqs.length, freqs[0]))).toEqual(
+        freqs.filter((freq) => freq <= freqs[0]),
+      );
       const minimum = random.pick(scores);
       const kept = kernels.selectAtLeast(TARGET, scores.length, minimum, SOURCE);
       expect(ints(SOURCE, kept)).toEqual([...scores.keys()].filter((i) => scores[i] >= minimum));

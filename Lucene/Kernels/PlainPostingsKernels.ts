@@ -81,6 +81,12 @@ export const plainPostingsKernels: PostingsKernels = {
     }
   },
 
+  keepAtMost(values, count, maximum) {
+    let kept = 0;
+    for (let at = values >> 2; count > 0; at++, count--) if (i32[at] <= maximum) i32[(values >> 2) + kept++] = i32[at];
+    return kept;
+  },
+
   selectAtLeast(scores, count, minimum, indexes) {
     let kept = 0;
     for (let i = 0; i < count; i++) if (!(f32[(scores >> 2) + i] < fround(minimum))) i32[(indexes >> 2) + kept++] = i;

@@ -31,6 +31,8 @@ export interface PostingsKernels {
   score(kind: number, freqs: number, factors: number, count: number, weight: number, scores: number): void;
   /** Lists the indexes of the float scores that are not below `minimum`, and returns their number. */
   selectAtLeast(scores: number, count: number, minimum: number, indexes: number): number;
+  /** Moves the values up to `maximum` to the front, and returns their number. */
+  keepAtMost(values: number, count: number, maximum: number): number;
 }
 
 /** Null where WebAssembly SIMD is not available. */

@@ -40,6 +40,14 @@ export abstract class DocIdSetIterator {
   /** An estimate of the number of documents, used to decide which iterator leads. */
   abstract cost(): number;
 
+  /**
+   * The iterator is certain to have at least this many documents.
+   * @internal
+   */
+  minimumCount(): number {
+    return 0;
+  }
+
   /** Implements `advance` by calling `nextDoc` repeatedly. */
   protected slowAdvance(target: number): number {
     let doc = this.nextDoc();
@@ -91,6 +99,10 @@ class RangeIterator extends DocIdSetIterator {
   }
 
   cost(): number {
+    return this.end - this.start;
+  }
+
+  override minimumCount(): number {
     return this.end - this.start;
   }
 

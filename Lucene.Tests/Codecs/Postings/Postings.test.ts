@@ -144,6 +144,14 @@ describe.each([
     }
   });
 
+  test('an automaton starts after any term', () => {
+    const compiled = new lucene.CompiledAutomaton(new lucene.RegExp('[0-9a-z]*[1-4]').toAutomaton(), null, false);
+    const accepted = sorted.filter((term) => /^[0-9a-z]*[1-4]$/.test(term));
+    const starts = accepted.flatMap((term) => [term, `${term}z1`]);
+    const firstAfter = (start: string) => terms.intersect(compiled, new BytesRef(start)).next()?.utf8ToString();
+    expect(starts.map(firstAfter)).toEqual(starts.map((start) => accepted.find((term) => term > start)));
+  });
+
   test('advancing and bulk reads agree, with more enums open than there are decode slots', () => {
     const all = terms.iterator();
     const frequent = sorted.filter((term) => model.get(term)!.size > 20);

@@ -2,7 +2,7 @@ import { heap } from '../../Kernels/Heap';
 import type { PagedFile } from '../../Store/Paged/PagedFile';
 import { ByteReader } from '../../Util/ByteReader';
 import { halvesToLong, halvesToNumber, TWO_TO_32 } from '../../Util/LongHalves';
-import { packedBytes, unpackAt, widthMask } from './BitPacking';
+import { packedBytes, unpackAt, widthMask } from '../../Kernels/Packing';
 import { BLOCK_SHIFT, BLOCK_SIZE } from './LongsWriter';
 
 const { view } = heap;

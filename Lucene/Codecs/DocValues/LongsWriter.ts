@@ -2,7 +2,7 @@ import type { PagedOutput } from '../../Store/Paged/PagedOutput';
 import { grow } from '../../Util/Arrays';
 import { ByteWriter } from '../../Util/ByteWriter';
 import { isLess, TWO_TO_32 } from '../../Util/LongHalves';
-import { pack, packedWidth } from './BitPacking';
+import { pack, packedWidth } from '../../Kernels/Packing';
 
 export const BLOCK_SHIFT = 7;
 export const BLOCK_SIZE = 1 << BLOCK_SHIFT;
@@ -105,7 +105,7 @@ export class LongsWriter {
     const { data, used } = this;
     if (width <= 32) {
       for (let i = 0; i < used; i++) narrow[i] = deltas[i] / scale;
-      return pack(data, narrow, used, width, 0);
+      return pack(narrow, 0, used, width, data, 0);
     }
     for (let i = 0; i < used; i++) {
       const high = width === 64 ? this.highs[i] : Math.floor(deltas[i] / scale / TWO_TO_32);

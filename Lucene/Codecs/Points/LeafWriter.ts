@@ -3,7 +3,7 @@ import { compareBytes, copyBytes } from '../../Util/Arrays';
 import { ByteWriter } from '../../Util/ByteWriter';
 import { FixedBitSet } from '../../Util/FixedBitSet';
 import type { FieldInfo } from '../Api/FieldInfo';
-import { pack, packedWidth } from '../DocValues/BitPacking';
+import { pack, packedWidth } from '../../Kernels/Packing';
 
 export const LEAF_SHIFT = 9;
 export const LEAF_SIZE = 1 << LEAF_SHIFT;
@@ -84,7 +84,7 @@ export class LeafWriter {
       else if (docs[i] > most) most = docs[i];
     }
     const docBits = packedWidth(most - least);
-    pack(out, docs, used, docBits, least);
+    pack(docs, 0, used, docBits, out, least);
     for (let dim = 0; dim < size; dim += width) {
       let min = dim;
       let max = dim + (used - 1) * size;

@@ -1,13 +1,16 @@
-import { heap } from '../../Kernels/Heap';
+import { heap, reserve } from '../../Kernels/Heap';
+import { postingsKernels } from '../../Kernels/PostingsKernels';
 import type { PagedFile } from '../../Store/Paged/PagedFile';
 import { compareBytes, copyBytes } from '../../Util/Arrays';
 import type { ByteReader } from '../../Util/ByteReader';
 import { PointValues } from '../Api/PointValues';
-import { packedBytes, unpackAt, widthMask } from '../DocValues/BitPacking';
+import { packedBytes, unpackAt, widthMask } from '../../Kernels/Packing';
 import { LEAF_SHIFT, LEAF_SIZE, type PointShape, sharedBytes, splitOf } from './LeafWriter';
 import { TreeCursor } from './TreeCursor';
 
-const { u8 } = heap;
+const { u8, i32 } = heap;
+const { keepAtMost, unpack } = postingsKernels;
+const LEAF_DOCS = reserve(4 * LEAF_SIZE + 64) >> 2;
 
 /**
  * The points that a `LeafWriter` wrote. The boxes are in memory and the leaves stay on disk. A point's rank is its
@@ -151,6 +154,23 @@ export class TreePoints extends PointValues {
       const address = this.file.address(this.positions[leaf]);
       for (let i = (from - base) | 0, bit = (i * bits) | 0; i < end; i++, bit = (bit + bits) | 0) {
         const doc = (least + unpackAt(address, bit, mask)) | 0;
+        words[doc >>> 5] |= 1 << doc;
+      }
+    }
+  }
+
+  /** Like `markRanks`, for the documents below `limit` alone. */
+  markRanksBelow(from: number, to: number, limit: number, words: Int32Array): void {
+    for (let leaf = from >>> LEAF_SHIFT; from < to; from = ++leaf * LEAF_SIZE) {
+      const least = this.leastDocs[leaf];
+      if (least >= limit) continue;
+      const start = from - leaf * LEAF_SIZE;
+      const end = Math.min(to - leaf * LEAF_SIZE, LEAF_SIZE) | 0;
+      // The kernel adds one to each value.
+      unpack(this.file.address(this.positions[leaf]), this.docBits[leaf], end, LEAF_DOCS << 2);
+      const kept = keepAtMost((LEAF_DOCS + start) << 2, end - start, limit - least);
+      for (let i = 0; i < kept; i++) {
+        const doc = least + i32[LEAF_DOCS + start + i] - 1;
         words[doc >>> 5] |= 1 << doc;
       }
     }

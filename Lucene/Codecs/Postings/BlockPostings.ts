@@ -62,6 +62,10 @@ export class BlockPostings extends ImpactsEnum {
     return this.blocks.docFreq;
   }
 
+  override minimumCount(): number {
+    return this.blocks.docFreq;
+  }
+
   nextDoc(): number {
     const { blocks } = this;
     if (this.index + 1 < blocks.size) return (this.doc = i32[blocks.docs() + ++this.index]);

@@ -1,13 +1,14 @@
-import { heap } from '../../Kernels/Heap';
+import { heap, reserve } from '../../Kernels/Heap';
 import { grow } from '../../Util/Arrays';
 import type { TermAcceptor } from '../../Util/Automaton/TermAcceptor';
 import { BytesRef } from '../../Util/BytesRef';
 import { HeapReader } from './HeapReader';
 import type { SortedTerms } from './SortedTerms';
 import { SortedTermsCursor } from './SortedTermsCursor';
-import { LONG_LENGTH } from './TermBlockLayout';
+import { LONG_LENGTH, MAX_TERM_BYTES } from './TermBlockLayout';
 
 const { u8 } = heap;
+const SOUGHT_TERM = reserve(MAX_TERM_BYTES);
 const input = new HeapReader();
 
 /**
@@ -36,7 +37,7 @@ export class AcceptedTermsCursor extends SortedTermsCursor {
       const found = this.seekCeil(this.after);
       this.after = null;
       if (found < 0) return false;
-      if (this.run(0) && found > 0) return true;
+      if (this.run() && found > 0) return true;
     }
     while (!this.scanBlock()) {
       if (this.block + 1 >= this.terms.blockCount) return false;
@@ -45,7 +46,7 @@ export class AcceptedTermsCursor extends SortedTermsCursor {
       } else if (!this.seekLivePrefix()) {
         this.block = this.terms.blockCount;
         return false;
-      } else if (this.run(0)) {
+      } else if (this.run()) {
         return true;
       }
     }
@@ -69,32 +70,39 @@ export class AcceptedTermsCursor extends SortedTermsCursor {
         at = input.at;
       }
       at += suffix;
-      if (prefix > this.alive) continue;
-      this.setSuffix(prefix, at - suffix, suffix);
-      if (this.run(prefix)) break;
+      if (prefix <= this.alive && this.runSuffix(prefix, at - suffix - prefix, prefix + suffix)) break;
     }
     this.offset = at - address;
     this.index = index;
     return index < blockSize;
   }
 
-  /** Steps through the term from byte `from`, and tells whether it is accepted. */
-  private run(from: number): boolean {
-    const { bytes, length } = this.term;
+  /** Steps through a term whose bytes from `prefix` on are at `base + prefix` in the heap, and tells whether it is accepted. */
+  private runSuffix(prefix: number, base: number, length: number): boolean {
+    const { term, acceptor } = this;
     if (length >= this.states.length) this.states = grow(this.states, length + 1);
-    const { states, acceptor } = this;
-    let state = states[from];
-    for (let i = from; i < length; i++) {
-      state = acceptor.step(state, bytes[i]);
+    if (length > term.bytes.length) term.bytes = grow(term.bytes, length);
+    const { states } = this;
+    const { bytes } = term;
+    let state = states[prefix];
+    for (let i = prefix; i < length; i++) {
+      state = acceptor.step(state, (bytes[i] = u8[base + i]));
       if (state < 0) {
         this.alive = this.deadAt = i;
         return false;
       }
       states[i + 1] = state;
     }
-    this.alive = length;
+    this.alive = term.length = length;
     this.deadAt = -1;
     return acceptor.isAccept(state);
+  }
+
+  /** The same for the term that a seek has put together. */
+  private run(): boolean {
+    const { bytes, length } = this.term;
+    for (let i = 0; i < length; i++) u8[SOUGHT_TERM + i] = bytes[i];
+    return this.runSuffix(0, SOUGHT_TERM, length);
   }
 
   /** Moves to the first term at or after the least live prefix beyond the dead one. */

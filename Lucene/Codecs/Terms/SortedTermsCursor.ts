@@ -52,6 +52,10 @@ export class SortedTermsCursor {
 
   /** Moves to the next term, and tells whether there is one. */
   next(): boolean {
+    return this.step();
+  }
+
+  private step(): boolean {
     if (this.index + 1 < this.blockSize) this.readEntry(this.terms.blockAddress(this.block));
     else if (this.block + 1 < this.terms.blockCount) this.readEntry(this.enter(this.block + 1));
     else return false;
@@ -163,6 +167,6 @@ export class SortedTermsCursor {
       at += suffix;
     }
     this.index = this.blockSize - 1;
-    return this.next() ? 1 : -1;
+    return this.step() ? 1 : -1;
   }
 }

@@ -106,3 +106,18 @@ export function selectAtLeast(scores: usize, count: i32, minimum: f32, indexes: 
   }
   return kept;
 }
+
+export function keepAtMost(values: usize, count: i32, maximum: i32): i32 {
+  const ceiling = i32x4.splat(maximum);
+  let kept = 0;
+  for (let start = 0; start < count; start += 16) {
+    const at = values + (start << 2);
+    const above = i8x16.narrow_i16x8_s(
+      i16x8.narrow_i32x4_s(i32x4.gt_s(v128.load(at), ceiling), i32x4.gt_s(v128.load(at, 16), ceiling)),
+      i16x8.narrow_i32x4_s(i32x4.gt_s(v128.load(at, 32), ceiling), i32x4.gt_s(v128.load(at, 48), ceiling)),
+    );
+    let wanted = ~i8x16.bitmask(above) & ((1 << min(16, count - start)) - 1);
+    for (; wanted !== 0; wanted &= wanted - 1) store<i32>(values + (kept++ << 2), load<i32>(at + (ctz(wanted) << 2)));
+  }
+  return kept;
+}

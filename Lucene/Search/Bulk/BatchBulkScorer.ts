@@ -1,6 +1,7 @@
 import type { LeafReader } from '../../Index/LeafReader';
 import type { Bits } from '../../Util/Bits';
 import { NO_MORE_DOCS } from '../../Util/DocIdSetIterator';
+import type { FixedBitSet } from '../../Util/FixedBitSet';
 import { BulkScorer } from '../BulkScorer';
 import { DefaultBulkScorer } from '../DefaultBulkScorer';
 import type { LeafCollector } from '../LeafCollector';
@@ -43,6 +44,12 @@ export class BatchBulkScorer extends BulkScorer {
 
   cost(): number {
     return this.batches.cost();
+  }
+
+  override markMatches(bits: FixedBitSet): boolean {
+    if (this.batches.isCostly()) return false;
+    this.batches.setBits(bits, 0, 0, bits.length());
+    return true;
   }
 
   score(

@@ -37,6 +37,10 @@ export class IteratorBatches extends BatchScorer {
     return this.check !== null;
   }
 
+  override minimumMatches(): number {
+    return this.check === null ? this.candidates.minimumCount() : 0;
+  }
+
   seek(target: number): number {
     const doc = this.candidates.docID();
     return doc < target ? this.candidates.advance(target) : doc;
@@ -49,7 +53,7 @@ export class IteratorBatches extends BatchScorer {
     let doc = this.seek(from);
     if (check === null && constant === constant) {
       // The pooled array may have grown large, and a short batch lets a top-n search stop early.
-      const docs = batch.docs.subarray(0, 2 * BATCH_SIZE);
+      const docs = batch.docs.subarray(0, BATCH_SIZE);
       batch.size = candidates.intoArray(upTo, docs);
       batch.scores.fill(constant, 0, batch.size);
       batch.keepLive(live);

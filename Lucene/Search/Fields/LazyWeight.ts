@@ -3,7 +3,7 @@ import type { DocIdSetIterator } from '../../Util/DocIdSetIterator';
 import { ConstantScoreScorer } from '../ConstantScoreScorer';
 import { ConstantScoreWeight } from '../ConstantScoreWeight';
 import type { Query } from '../Query';
-import type { ScoreMode } from '../ScoreMode';
+import { ScoreMode } from '../ScoreMode';
 import type { Scorer } from '../Scorer';
 import { ScorerSupplier } from '../ScorerSupplier';
 import type { TwoPhaseIterator } from '../TwoPhaseIterator';
@@ -11,11 +11,13 @@ import type { TwoPhaseIterator } from '../TwoPhaseIterator';
 /** The matches of a segment, before the work of finding them is done. */
 export interface MatchPlan {
   cost(): number;
-  open(): DocIdSetIterator | TwoPhaseIterator;
+  /** `stopsEarly` says that the matches alone make a top-n search, which needs only the first of them. */
+  open(stopsEarly: boolean): DocIdSetIterator | TwoPhaseIterator;
 }
 
 class PlannedSupplier extends ScorerSupplier {
   private knownCost = -1;
+  private isTopLevel = false;
 
   constructor(
     private readonly weight: LazyWeight,
@@ -25,7 +27,11 @@ class PlannedSupplier extends ScorerSupplier {
   }
 
   get(): Scorer {
-    return this.weight.scorerOver(this.plan.open());
+    return this.weight.scorerOver(this.plan.open(this.isTopLevel && this.weight.mode === ScoreMode.TOP_SCORES));
+  }
+
+  override setTopLevelScoringClause(): void {
+    this.isTopLevel = true;
   }
 
   cost(): number {
@@ -37,7 +43,7 @@ class PlannedSupplier extends ScorerSupplier {
 export abstract class LazyWeight extends ConstantScoreWeight {
   constructor(
     query: Query,
-    private readonly mode: ScoreMode,
+    readonly mode: ScoreMode,
     boost: number,
   ) {
     super(query, boost);
@@ -56,6 +62,6 @@ export abstract class LazyWeight extends ConstantScoreWeight {
 
   scorer(context: LeafReaderContext): Scorer | null {
     const plan = this.plan(context);
-    return plan === null ? null : this.scorerOver(plan.open());
+    return plan === null ? null : this.scorerOver(plan.open(false));
   }
 }

@@ -1,4 +1,5 @@
 import { PointValues } from '../../Codecs/Api/PointValues';
+import { FIRST_PASS_DOCS, LowDocsFirst } from '../../Codecs/Points/LowDocsFirst';
 import { TreePoints } from '../../Codecs/Points/TreePoints';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
 import { BitSetIterator } from '../../Util/BitSetIterator';
@@ -81,7 +82,10 @@ export class PointWeight extends LazyWeight {
       if (total === 0) return null;
       return {
         cost: () => Math.min(total, points.getDocCount()),
-        open: () => docsOfRanks(points as TreePoints, ranks, total, maxDoc),
+        open: (stopsEarly) =>
+          stopsEarly && total > 8 * FIRST_PASS_DOCS && total < points.size()
+            ? new LowDocsFirst(points as TreePoints, ranks, total, maxDoc)
+            : docsOfRanks(points as TreePoints, ranks, total, maxDoc),
       };
     }
     if (

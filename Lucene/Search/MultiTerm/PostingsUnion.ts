@@ -22,9 +22,11 @@ export function unionOfPostings(terms: TermsEnum, maxDoc: number, known = { matc
   let bits: FixedBitSet | null = null;
   let reused: PostingsEnum | null = null;
   let cost = 0;
+  let longest = 0;
   while (terms.next() != null) {
     const docFreq = terms.docFreq();
     cost += docFreq;
+    if (docFreq > longest) longest = docFreq;
     if (docFreq > known.matches) known.matches = docFreq;
     if (docFreq >= LONG_POSTINGS && lazy.length < MAX_LAZY_TERMS) {
       lazy.push(terms.postings(null, PostingsEnum.NONE));
@@ -45,7 +47,7 @@ export function unionOfPostings(terms: TermsEnum, maxDoc: number, known = { matc
   bits ??= new FixedBitSet(maxDoc);
   for (const doc of few) bits.set(doc);
   cost = Math.min(cost, maxDoc);
-  return lazy.length === 0 ? new BitSetIterator(bits, cost) : new WindowedUnion(bits, lazy, cost);
+  return lazy.length === 0 ? new BitSetIterator(bits, cost) : new WindowedUnion(bits, lazy, cost, longest);
 }
 
 /** Walks a sorted list in which a document may be repeated. */
@@ -88,6 +90,7 @@ class WindowedUnion extends DocIdSetIterator {
     private readonly bits: FixedBitSet,
     private readonly lazy: PostingsEnum[],
     estimate: number,
+    private readonly longest: number,
   ) {
     super();
     this.bulk = new BitSetIterator(bits, estimate);
@@ -99,6 +102,10 @@ class WindowedUnion extends DocIdSetIterator {
 
   cost(): number {
     return this.bulk.cost();
+  }
+
+  override minimumCount(): number {
+    return this.longest;
   }
 
   nextDoc(): number {
