@@ -16,8 +16,9 @@ import type { Weight } from './Weight';
  * Modern replacement: `Scorer` of `lucene-ts`, which has an iterator rather than being one.
  */
 export abstract class Scorer extends DocIdSetIterator {
+  /** The weight that made this scorer, if it was given. */
+  protected weight: Weight | null;
   readonly #similarity: Similarity | null;
-  readonly #weight: Weight | null;
 
   /** A scorer for `weight`. */
   constructor(weight: Weight | null);
@@ -27,19 +28,9 @@ export abstract class Scorer extends DocIdSetIterator {
     super();
     const isWeight = first != null && 'getQuery' in first;
     this.#similarity = isWeight ? null : (first ?? null);
-    this.#weight = isWeight ? first : (weight ?? null);
+    this.weight = isWeight ? first : (weight ?? null);
     // In Java, a subclass that defines score() inherits the overloads that take a collector.
     if (this.score?.length === 0) Object.defineProperty(this, 'score', { value: scoreOrCollect, writable: true });
-  }
-
-  /** The weight that made this scorer, if it was given. */
-  protected get weight(): Weight | null {
-    return this.#weight;
-  }
-
-  /** Lets a subclass keep a `weight` field of its own. */
-  protected set weight(value: Weight | null) {
-    Object.defineProperty(this, 'weight', { value, writable: true, enumerable: true });
   }
 
   /** The similarity given to the constructor, or null. */
@@ -71,10 +62,10 @@ export abstract class Scorer extends DocIdSetIterator {
 
   /** Shows this scorer to `visitor` as a clause of `parent`. A scorer with clauses goes on to those. */
   visitSubScorers(parent: Query | null, relationship: BooleanClause.Occur, visitor: Scorer.ScorerVisitor): void {
-    if (this.#weight === null) {
+    if (this.weight === null) {
       throw new UnsupportedOperationException(`${this.constructor.name} was made without a Weight`);
     }
-    const query = this.#weight.getQuery();
+    const query = this.weight.getQuery();
     if (relationship === BooleanClause.Occur.MUST) visitor.visitRequired(parent, query, this);
     else if (relationship === BooleanClause.Occur.SHOULD) visitor.visitOptional(parent, query, this);
     else visitor.visitProhibited(parent, query, this);

@@ -3,7 +3,7 @@ import { ScoreBatch } from '../../../Lucene/Search/Bulk/ScoreBatch';
 import type { Bits } from '../../../Lucene/Util/Bits';
 import { NO_MORE_DOCS } from '../../../Lucene/Util/DocIdSetIterator';
 import type { CoordClauses } from './CoordClauses';
-import { copyDocs, exclude, KeptMatches, tally, toIndexes } from './tally';
+import { copyDocs, exclude, KeptMatches, tally, toIndexes } from './probing';
 
 const fround = Math.fround;
 

@@ -1,29 +1,34 @@
+import { batchesOf } from '../../../Lucene/Search/Bulk/batchesOf';
 import { BatchScorer } from '../../../Lucene/Search/Bulk/BatchScorer';
-import type { ScoreBatch } from '../../../Lucene/Search/Bulk/ScoreBatch';
+import { ScoreBatch } from '../../../Lucene/Search/Bulk/ScoreBatch';
 import type { Bits } from '../../../Lucene/Util/Bits';
 import { NO_MORE_DOCS } from '../../../Lucene/Util/DocIdSetIterator';
 import type { CoordClauses } from './CoordClauses';
-import { CoordWindow, MAX_SPAN } from './CoordWindow';
-import { copyDocs, exclude, KeptMatches, type Probed, tally, toIndexes } from './tally';
+import { anySum, CoordWindow, windowEnd } from './CoordWindow';
+import { copyDocs, exclude, tally, toIndexes } from './probing';
+import { Tallies } from './Tallies';
 
 const fround = Math.fround;
 
-/** A window spans enough documents for about this many matches, plus some for each clause. */
-const MATCHES_PER_WINDOW = 256;
-const MATCHES_PER_CLAUSE = 64;
 /** Keeps a bound above a float sum of up to `MAX_PRUNED_CLAUSES` scores, however they round. */
 const SLACK = 1 + 2 ** -16;
 
-/** Only a union of at most this many clauses may be given a minimum score. */
+/** Only a union of at most this many clauses, all of them terms, may be given a minimum score. */
 export const MAX_PRUNED_CLAUSES = 32;
+
+// Scratch of a pruned window. Terms with the stock formula run no code of users, so no other search can come between.
+const ceilings = new Float64Array(MAX_PRUNED_CLAUSES + 1);
+const leastSums = new Float64Array(MAX_PRUNED_CLAUSES + 1);
+/** `sparedSums[i]` bounds what the first `i` spared clauses can add. */
+const sparedSums = new Float64Array(MAX_PRUNED_CLAUSES + 1);
 
 /** A boolean query without required clauses, scored a window of documents at a time. */
 export class CoordUnion extends BatchScorer {
   private readonly totalCost: number;
   /** The cost of the clauses that yielded the candidates of the last window. */
   private essentialCost: number;
-  /** The greatest coord for up to so many matches. */
-  private ceilings: Float32Array | null = null;
+  private commonestFirst: BatchScorer[] | null = null;
+  private twins: BatchScorer[] | null = null;
 
   constructor(
     private readonly clauses: BatchScorer[],
@@ -31,10 +36,8 @@ export class CoordUnion extends BatchScorer {
     private readonly rules: CoordClauses,
   ) {
     super();
-    this.essentialCost = this.totalCost = clauses.reduce(
-      (sum, clause) => sum + Math.min(clause.cost(), rules.maxDoc),
-      0,
-    );
+    this.totalCost = clauses.reduce((sum, clause) => sum + Math.min(clause.cost(), rules.maxDoc), 0);
+    this.essentialCost = this.totalCost;
   }
 
   cost(): number {
@@ -76,64 +79,74 @@ export class CoordUnion extends BatchScorer {
     toIndexes(hits, candidates);
   }
 
-  private windowEnd(from: number, upTo: number): number {
-    const span =
-      ((MATCHES_PER_WINDOW + MATCHES_PER_CLAUSE * this.clauses.length) * this.rules.maxDoc) / (this.essentialCost + 1);
-    return Math.min(upTo, from + Math.min(MAX_SPAN, Math.ceil(span))) | 0;
+  private windowEnd(from: number, upTo: number, cost: number): number {
+    return windowEnd(from, upTo, this.clauses.length, cost, this.rules.maxDoc);
   }
 
   private fillAll(batch: ScoreBatch, from: number, upTo: number, live: Bits | null): number {
-    const { coord, minShouldMatch, optionalInFloat } = this.rules;
+    const { clauses, rules } = this;
     const start = this.seek(from);
     if (start >= upTo) return start;
-    this.essentialCost = this.totalCost;
-    const end = this.windowEnd(start, upTo);
-    const window = CoordWindow.from(start);
-    for (const clause of this.clauses) {
-      for (let next = start; next < end; window.add(batch, optionalInFloat))
-        next = clause.fill(batch, next, end, 0, live);
-    }
-    window.drain(batch, minShouldMatch, 0, coord);
+    const end = this.windowEnd(start, upTo, this.totalCost);
+    const window = sumOver(clauses, batch, start, end, live, rules.optionalInFloat);
+    const found = Tallies.in(batch);
+    window.drain(found, anySum(clauses.length));
+    found.finish(rules.minShouldMatch, rules.coord);
     return end;
   }
 
   /**
-   * MAXSCORE with coord. The clauses with the lowest bounds are spared as long as all of them together, times the coord
-   * for that many, stay below `needed`. Only the others yield candidates, which are then summed in the proper order.
+   * MAXSCORE with coord. The commonest clauses are spared as long as all of them together, times the coord for that
+   * many, stay below `needed`. Only the others yield candidates, and the spared ones are probed for those with a chance.
    */
   private fillCompetitive(batch: ScoreBatch, from: number, upTo: number, needed: number, live: Bits | null): number {
-    const { clauses } = this;
-    const end = this.windowEnd(from, upTo);
-    const ceilings = (this.ceilings ??= ceilingsOf(this.rules.coord, clauses.length));
-    const bounds = clauses.map((clause) => clause.maxScore(from, end));
-    const byBound = bounds.map((_, i) => i).sort((a, b) => bounds[a] - bounds[b]);
-    let spared = 0;
-    let sparedSum = 0;
-    while (spared < clauses.length && (sparedSum + bounds[byBound[spared]]) * ceilings[spared + 1] < needed) {
-      sparedSum += bounds[byBound[spared++]];
+    const { coord, optionalInFloat } = this.rules;
+    const end = this.windowEnd(from, upTo, this.essentialCost);
+    const spared: BatchScorer[] = [];
+    const essential: BatchScorer[] = [];
+    for (let i = 1; i <= this.clauses.length; i++) ceilings[i] = Math.max(ceilings[i - 1], coord[i]);
+    let cost = 0;
+    for (const clause of (this.commonestFirst ??= this.clauses.toSorted((a, b) => b.cost() - a.cost()))) {
+      const bound = clause.maxScore(from, end);
+      if (bound === 0 && clause.seek(from) >= end) continue;
+      const sum = sparedSums[spared.length] + bound;
+      if (sum * ceilings[spared.length + 1] < needed) {
+        sparedSums[spared.push(clause)] = sum;
+      } else {
+        essential.push(clause);
+        cost += clause.cost();
+      }
     }
-    if (spared === 0) return this.fillAll(batch, from, end, live);
-    this.essentialCost = spared === clauses.length ? this.essentialCost / 2 : 0;
-    if (spared === clauses.length) return end;
+    this.essentialCost = essential.length === 0 ? this.essentialCost >> 1 : cost;
+    if (essential.length === 0) return end;
 
-    const sources: Probed[] = [...clauses];
-    const least = spared === clauses.length - 1 ? needed / ceilings[clauses.length] - sparedSum : 0;
-    const window = CoordWindow.from(from);
-    for (let i = spared; i < clauses.length; i++) {
-      const clause = clauses[byBound[i]];
-      const kept = (sources[byBound[i]] = new KeptMatches());
-      for (let next = from; next < end; kept.append(batch)) next = clause.fill(batch, next, end, least, live);
-      window.add(kept.batch, false);
-      this.essentialCost += clause.cost();
+    const found = Tallies.in(batch);
+    this.setLeastSums(needed, spared.length);
+    if (essential.length === 1) readAhead(essential[0], found, from, end, live);
+    else sumOver(essential, batch, from, end, live, false).drain(found, leastSums);
+    const hits = ScoreBatch.acquire();
+    for (let left = spared.length - 1; left >= 0 && batch.size > 0; left--) {
+      spared[left].probe(batch, hits);
+      found.addHits(hits);
+      this.setLeastSums(needed, left);
+      found.keep(leastSums);
     }
-    window.drain(batch, 1, sparedSum, ceilings.subarray(spared));
-    batch.keepAtLeast(needed);
-    if (batch.size > 0) this.scoreCandidates(batch, sources);
-    for (let i = spared; i < clauses.length; i++) (sources[byBound[i]] as KeptMatches).batch.release();
+    hits.release();
+    // Up to two scores add up alike in any order and precision.
+    if (found.finish(1, coord) > 2 && optionalInFloat) {
+      this.scoreCandidates(batch, (this.twins ??= this.rules.reopenOptional().map((scorer) => batchesOf(scorer))));
+    }
     return end;
   }
 
-  private scoreCandidates(batch: ScoreBatch, clauses: readonly Probed[]): void {
+  /** By the number of matches so far, the sum that a candidate needs while the first `left` spared clauses are to come. */
+  private setLeastSums(needed: number, left: number): void {
+    for (let matches = 1; matches + left <= this.clauses.length; matches++) {
+      leastSums[matches] = needed / ceilings[matches + left] - sparedSums[left];
+    }
+  }
+
+  private scoreCandidates(batch: ScoreBatch, clauses: readonly BatchScorer[]): void {
     const { coord, minShouldMatch, optionalInFloat } = this.rules;
     const totals = tally(clauses, batch, optionalInFloat);
     const { docs, scores, size } = batch;
@@ -148,8 +161,36 @@ export class CoordUnion extends BatchScorer {
   }
 }
 
-function ceilingsOf(coord: Float32Array, clauseCount: number): Float32Array {
-  const ceilings = new Float32Array(clauseCount + 1);
-  for (let i = 1; i <= clauseCount; i++) ceilings[i] = Math.max(ceilings[i - 1], coord[i]);
-  return ceilings;
+/** A window with the sums of `clauses` over a range. `spare` is overwritten. */
+function sumOver(
+  clauses: BatchScorer[],
+  spare: ScoreBatch,
+  from: number,
+  upTo: number,
+  live: Bits | null,
+  inFloat: boolean,
+): CoordWindow {
+  const window = CoordWindow.from(from);
+  for (const clause of clauses) {
+    for (let next = from; next < upTo; window.add(spare, inFloat)) next = clause.fill(spare, next, upTo, 0, live);
+  }
+  return window;
+}
+
+/** Puts the matches of a lone essential clause that have a chance in `found`. It can skip blocks by itself. */
+function readAhead(clause: BatchScorer, found: Tallies, from: number, upTo: number, live: Bits | null): void {
+  const block = ScoreBatch.acquire();
+  let size = 0;
+  for (let next = from; next < upTo;) {
+    next = clause.fill(block, next, upTo, leastSums[1], live);
+    found.reserve(size + block.size);
+    const { docs, scores } = found.batch;
+    for (let i = 0; i < block.size; i++, size++) {
+      docs[size] = block.docs[i];
+      scores[size] = block.scores[i];
+      found.counts[size] = 1;
+    }
+  }
+  found.batch.size = size;
+  block.release();
 }

@@ -1,10 +1,29 @@
 import type { ScoreBatch } from '../../../Lucene/Search/Bulk/ScoreBatch';
 import { lowestBit } from '../../../Lucene/Util/BitMath';
+import type { Tallies } from './Tallies';
 
 const fround = Math.fround;
 
 /** The most documents that a window spans. */
-export const MAX_SPAN = 1 << 15;
+const MAX_SPAN = 1 << 14;
+
+/** A window spans enough documents for about this many matches, plus some for each clause. */
+const MATCHES_PER_WINDOW = 256;
+const MATCHES_PER_CLAUSE = 64;
+
+/** Where a window from `from` ends, for clauses that have `cost` matches among `maxDoc` documents. */
+export function windowEnd(from: number, upTo: number, clauseCount: number, cost: number, maxDoc: number): number {
+  const span = ((MATCHES_PER_WINDOW + MATCHES_PER_CLAUSE * clauseCount) * maxDoc) / (cost + 1);
+  return Math.min(upTo, from + Math.min(MAX_SPAN, Math.ceil(span))) | 0;
+}
+
+let noLeastSums = new Float64Array(0);
+
+/** The argument of `drain` that lets every sum pass. */
+export function anySum(clauseCount: number): Float64Array {
+  if (noLeastSums.length <= clauseCount) noLeastSums = new Float64Array(2 * clauseCount + 1).fill(-Infinity);
+  return noLeastSums;
+}
 
 const idle: CoordWindow[] = [];
 
@@ -37,28 +56,29 @@ export class CoordWindow {
     this.added += size;
   }
 
-  /** Replaces `batch` by the documents with at least `minMatches` clauses, scored `(sum + extra) * factors[matches]`. */
-  drain(batch: ScoreBatch, minMatches: number, extra: number, factors: Float32Array): void {
+  /** Replaces `found` by the documents whose sum is not below the entry of `leastSums` for their number of matches. */
+  drain(found: Tallies, leastSums: Float64Array): void {
     const { sums, counts, words, usedWords, base } = this;
-    batch.reserve(Math.min(this.added, MAX_SPAN) + 1);
-    const { docs, scores } = batch;
+    found.reserve(Math.min(this.added, MAX_SPAN) + 1);
+    const { docs, scores } = found.batch;
+    const foundCounts = found.counts;
     let size = 0;
     for (let group = 0; group < usedWords.length; group++) {
       for (let used = usedWords[group]; used !== 0; used &= used - 1) {
         const word = (group << 5) + lowestBit(used);
         for (let bits = words[word]; bits !== 0; bits &= bits - 1) {
           const slot = (word << 5) + lowestBit(bits);
-          const matches = counts[slot];
+          const matches = (foundCounts[size] = counts[slot]);
+          const sum = (scores[size] = sums[slot]);
           docs[size] = base + slot;
-          scores[size] = fround(fround(sums[slot] + extra) * factors[matches]);
-          size += +(matches >= minMatches);
+          size += +!(sum < leastSums[matches]);
           counts[slot] = sums[slot] = 0;
         }
         words[word] = 0;
       }
       usedWords[group] = 0;
     }
-    batch.size = size;
+    found.batch.size = size;
     this.added = 0;
     idle.push(this);
   }

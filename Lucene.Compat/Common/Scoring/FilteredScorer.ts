@@ -6,8 +6,23 @@ import { ConstantScoreScorer } from '../../../Lucene/Search/ConstantScoreScorer'
 import { ScoreMode } from '../../../Lucene/Search/ScoreMode';
 import { Scorer } from '../../../Lucene/Search/Scorer';
 import { TwoPhaseIterator } from '../../../Lucene/Search/TwoPhaseIterator';
+import { bitCount } from '../../../Lucene/Util/BitMath';
+import { BitSetIterator } from '../../../Lucene/Util/BitSetIterator';
 import type { DocIdSetIterator } from '../../../Lucene/Util/DocIdSetIterator';
 import { NO_WEIGHT } from './NoWeight';
+
+const SAMPLED_WORDS = 256;
+/** Leading costs a bit set about this many times as much per document as being probed does. */
+const LEAD_PENALTY = 2;
+
+/** A filter's bit set tells no count, but a sparse one should lead. */
+function withSampledCost(docs: BitSetIterator): BitSetIterator {
+  const bits = docs.getBitSet();
+  const step = Math.ceil(bits.words.length / SAMPLED_WORDS);
+  let count = 0;
+  for (let i = 0; i < bits.words.length; i += step) count += bitCount(bits.words[i]);
+  return new BitSetIterator(bits, Math.min(docs.cost(), LEAD_PENALTY * step * count));
+}
 
 /** The matches of a scorer that a filter lets pass, with the scorer's scores. */
 export class FilteredScorer extends Scorer {
@@ -42,8 +57,12 @@ export class FilteredScorer extends Scorer {
   }
 
   batches(needsScores: boolean): BatchScorer {
-    const docs = TwoPhaseIterator.unwrap(this.filter) ?? this.filter;
+    const matches = batchesOf(this.scorer, needsScores);
+    const isWorthSampling = this.filter instanceof BitSetIterator && matches.cost() > 4 * SAMPLED_WORDS;
+    const docs = isWorthSampling
+      ? withSampledCost(this.filter as BitSetIterator)
+      : (TwoPhaseIterator.unwrap(this.filter) ?? this.filter);
     const filter = batchesOf(new ConstantScoreScorer(NO_WEIGHT, 0, ScoreMode.COMPLETE, docs), false);
-    return new AllOfBatches([filter, batchesOf(this.scorer, needsScores)], null, null, this.maxDoc);
+    return new AllOfBatches([filter, matches], null, null, this.maxDoc);
   }
 }

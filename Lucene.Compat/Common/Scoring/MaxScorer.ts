@@ -1,26 +1,36 @@
+import { AnyOfBatches } from '../../../Lucene/Search/Bulk/AnyOfBatches';
+import { batchesOf } from '../../../Lucene/Search/Bulk/batchesOf';
+import type { BatchScorer } from '../../../Lucene/Search/Bulk/BatchScorer';
 import { Disjunction } from '../../../Lucene/Search/Bulk/Disjunction';
 import { Scorer } from '../../../Lucene/Search/Scorer';
 import type { TwoPhaseIterator } from '../../../Lucene/Search/TwoPhaseIterator';
 import type { DocIdSetIterator } from '../../../Lucene/Util/DocIdSetIterator';
+import { MaxUnion, tieBroken } from './MaxUnion';
 import { NO_WEIGHT } from './NoWeight';
 
 const fround = Math.fround;
 
-/** The best of some scores, plus a share of the others. */
-export function tieBroken(max: number, sum: number, tieBreaker: number): number {
-  return fround(max + fround(fround(sum - max) * tieBreaker));
-}
-
 /** Scores a `DisjunctionMaxQuery` in float arithmetic, as Lucene did up to version 4. */
 export class MaxScorer extends Scorer {
-  private readonly union: Disjunction;
+  private walker: Disjunction | null = null;
 
   constructor(
-    scorers: Scorer[],
+    private readonly scorers: Scorer[],
     private readonly tieBreaker: number,
+    private readonly maxDoc: number,
   ) {
     super(NO_WEIGHT);
-    this.union = new Disjunction(scorers);
+  }
+
+  private get union(): Disjunction {
+    return (this.walker ??= new Disjunction(this.scorers));
+  }
+
+  batches(needsScores: boolean): BatchScorer {
+    const clauses = this.scorers.map((scorer) => batchesOf(scorer, needsScores));
+    return needsScores
+      ? new MaxUnion(clauses, this.tieBreaker, this.maxDoc)
+      : new AnyOfBatches(clauses, 1, false, this.maxDoc);
   }
 
   iterator(): DocIdSetIterator {

@@ -49,6 +49,14 @@ export abstract class LoweredWeight extends Weight {
   }
 
   /**
+   * Whether the query is made of terms alone, so that its scorers are cheap to open again and scores cheap to compute.
+   * @internal
+   */
+  hasOnlyTerms(): boolean {
+    return false;
+  }
+
+  /**
    * The number of live matches in a segment if that is known at once, else -1.
    * @internal
    */

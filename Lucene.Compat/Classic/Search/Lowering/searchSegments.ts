@@ -8,7 +8,8 @@ import { TopScoreDocCollector } from '../Collectors/TopScoreDocCollector';
 import type { FilterBinding } from './FilterBinding';
 import { KnownScorer } from './KnownScorer';
 import { coreScorerOf, isLowered, LiftedScorer, type LoweredWeight } from './LoweredWeight';
-import { collectMatches } from '../Scorer';
+import { ShadowedScorer } from './ShadowedScorer';
+import type { Scorer } from '../Scorer';
 import type { Weight } from '../Weight';
 
 /** One segment of a search. */
@@ -48,7 +49,7 @@ export function searchSegments(
     const isUnordered = collector.acceptsDocsOutOfOrder();
     if (filter === null && direct === null) {
       const scorer = weight.scorer(reader, !isUnordered, true);
-      if (scorer != null) collectMatches(scorer, collector);
+      if (scorer != null) feedOwn(collector, scorer, reader);
     } else if (direct !== null && offers(collector, 'collectCount')) {
       collector.collectCount?.(countOf(direct, reader));
     } else {
@@ -56,7 +57,7 @@ export function searchSegments(
         direct !== null && isUnordered ? direct.unorderedScorer(reader) : filtered(weight, filter, reader, docBase);
       if (scorer === null) continue;
       if (best === null) {
-        feed(collector, weight, scorer, reader, direct !== null && isUnordered && direct.scoresDocsOutOfOrder());
+        feed(collector, weight, scorer, reader, direct === null ? null : standIn(direct, reader, isUnordered));
       } else if (prunes) {
         best.total += countOf(direct, reader);
         collectCompetitive(scorer, reader.coreLeaf(), docBase, best);
@@ -78,19 +79,33 @@ function filtered(
   return scorer === null || docs == null ? scorer : new FilteredScorer(scorer, docs, reader.maxDoc());
 }
 
-/** `scoresAhead` is where Lucene 3.6, too, shows the collector a stand-in for the scorer. */
+/** A user's scorer is shown to the collector as it is, since the two may know each other. */
+function feedOwn(collector: Collector, scorer: Scorer, reader: IndexReader): void {
+  const live = reader.coreLeaf().getLiveDocs();
+  const maxDoc = reader.maxDoc();
+  collector.setScorer(scorer);
+  for (let doc = scorer.nextDoc(); doc < maxDoc; doc = scorer.nextDoc())
+    if (live === null || live.get(doc)) collector.collect(doc);
+}
+
+/** What a user's collector gets as its scorer if scores are computed in batches, or null if they are not. */
+function standIn(weight: LoweredWeight, reader: IndexReader, isUnordered: boolean): KnownScorer | null {
+  if (!weight.hasOnlyTerms() && !(isUnordered && weight.scoresDocsOutOfOrder())) return null;
+  return new ShadowedScorer(weight, () => weight.scorer(reader) as Scorer);
+}
+
 function feed(
   collector: Collector,
   weight: Weight,
   scorer: CoreScorer,
   reader: IndexReader,
-  scoresAhead: boolean,
+  ahead: KnownScorer | null,
 ): void {
   const leaf = reader.coreLeaf();
   if (offers(collector, 'collectCount')) return collector.collectCount?.(countMatches(batchesOf(scorer, false), leaf));
   const takesDocs = offers(collector, 'collectBatch') && collector.needsScores?.() !== true;
-  if (takesDocs || offers(collector, 'collectScored') || scoresAhead) {
-    const known = new KnownScorer(weight);
+  if (takesDocs || offers(collector, 'collectScored') || ahead !== null) {
+    const known = ahead ?? new KnownScorer(weight);
     const takesScores = offers(collector, 'collectScored');
     collector.setScorer(known);
     return forEachBatch(scorer, leaf, !takesDocs, ({ docs, scores, size }) => {

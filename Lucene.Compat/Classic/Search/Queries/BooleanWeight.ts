@@ -124,6 +124,11 @@ export class BooleanWeight extends LoweredWeight {
   }
 
   /** @internal */
+  override hasOnlyTerms(): boolean {
+    return this.weights.every((weight) => isLowered(weight) && weight.hasOnlyTerms());
+  }
+
+  /** @internal */
   override clausesOf(core: CoreScorer): ScorerClause[] {
     return (core as CoordScorer<ClassicClauses>).clauses.all.flatMap((scorer, i) =>
       scorer === null ? [] : { weight: this.weights[i], scorer, occur: this.#clauses[i].getOccur() },
@@ -180,6 +185,7 @@ export class BooleanWeight extends LoweredWeight {
                 reader,
               ),
       optionalInFloat: isUnordered,
+      reopenOptional: () => optional.map((i) => coreScorerOf(this.weights[i], reader) as CoreScorer),
       maxDoc: reader.maxDoc(),
     });
   }

@@ -4,7 +4,8 @@ import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
-import { MaxScorer, tieBroken } from '../../../Common/Scoring/MaxScorer';
+import { MaxScorer } from '../../../Common/Scoring/MaxScorer';
+import { tieBroken } from '../../../Common/Scoring/MaxUnion';
 import { nested } from '../../../Common/Scoring/nesting';
 import { ComplexExplanation } from '../ComplexExplanation';
 import { type Explanation, withDetails } from '../Explanation';
@@ -140,7 +141,9 @@ export namespace DisjunctionMaxQuery {
     /** The matches in one segment, as the core walks them. */
     coreScorer(reader: IndexReader): CoreScorer | null {
       const scorers = this.weights.map((weight) => coreScorerOf(weight, reader)).filter((scorer) => scorer !== null);
-      return scorers.length === 0 ? null : new MaxScorer(scorers, this.#query.getTieBreakerMultiplier());
+      return scorers.length === 0
+        ? null
+        : new MaxScorer(scorers, this.#query.getTieBreakerMultiplier(), reader.maxDoc());
     }
 
     explain(reader: IndexReader, doc: number): Explanation {

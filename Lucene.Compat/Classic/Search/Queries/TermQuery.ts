@@ -34,6 +34,10 @@ class TermWeight extends TfIdfWeight {
     return this.isMonotonic();
   }
 
+  override hasOnlyTerms(): boolean {
+    return true;
+  }
+
   override count(reader: IndexReader): number {
     return reader.hasDeletions() ? -1 : (this.lookup.find(reader)?.docFreq() ?? 0);
   }

@@ -2,6 +2,7 @@
 import {
   BooleanClause,
   BooleanQuery,
+  CachingWrapperFilter,
   ConstantScoreQuery,
   FuzzyTermEnum,
   IndexReader,
@@ -9,7 +10,8 @@ import {
   MultiCollector,
   PhraseQuery,
   PrefixQuery,
-  type Query,
+  Query,
+  DisjunctionMaxQuery,
   Term,
   TopScoreDocCollector,
   TotalHitCountCollector,
@@ -29,6 +31,23 @@ for (let doc = 6000; doc < 9000; doc += 1 + below(20)) reader.deleteDocument(doc
 const searcher = new IndexSearcher(reader);
 const wordsByDoc = texts.map((text) => text.split(' '));
 
+/** Hides the stock weight from the searcher, which then has to walk its scorer a document at a time. */
+class Opaque extends Query {
+  constructor(private readonly query: Query) {
+    super();
+  }
+
+  override createWeight(by: IndexSearcher) {
+    const weight = by.rewrite(this.query).createWeight(by);
+    const { scorer } = weight;
+    return Object.assign(weight, { scorer: (segment: IndexReader) => scorer.call(weight, segment) });
+  }
+
+  toString() {
+    return 'opaque';
+  }
+}
+
 /** A query, and what it says of a document's words. */
 function generate(depth: number): [Query, (words: string[]) => boolean] {
   const [a, b] = [word(), word()];
@@ -40,6 +59,16 @@ function generate(depth: number): [Query, (words: string[]) => boolean] {
     const phrase = new PhraseQuery();
     for (const each of [a, b]) phrase.add(new Term('body', each));
     return [phrase, (words) => words.some((each, i) => each === a && words[i + 1] === b)];
+  }
+  if (below(6) === 0) {
+    const parts = Array.from({ length: 2 + below(3) }, () => generate(depth - 1));
+    return [
+      new DisjunctionMaxQuery(
+        parts.map(([part]) => part),
+        0.3,
+      ),
+      (words) => parts.some(([, test]) => test(words)),
+    ];
   }
   const query = new BooleanQuery(below(5) === 0);
   const occurs = below(2) === 0 ? [SHOULD] : [SHOULD, MUST, MUST, SHOULD, MUST_NOT];
@@ -65,9 +94,11 @@ function generate(depth: number): [Query, (words: string[]) => boolean] {
 test('the best hits and the count equal those of scoring every match, one at a time', () => {
   for (let round = 0; round < 80; round++) {
     const [query, matches] = generate([0, 1, 1, 2][round % 4]);
-    const filter = round % 5 === 0 ? new QueryWrapperFilter(term('w1')) : null;
+    const wanted = round % 2 === 0 ? 'w1' : 'w200';
+    const plain = round % 5 < 2 ? new QueryWrapperFilter(term(wanted)) : null;
+    const filter = plain && round % 5 === 0 ? new CachingWrapperFilter(plain) : plain;
     const expectedCount = wordsByDoc.filter(
-      (words, doc) => matches(words) && (!filter || words.includes('w1')) && !reader.isDeleted(doc),
+      (words, doc) => matches(words) && (!filter || words.includes(wanted)) && !reader.isDeleted(doc),
     ).length;
     const counter = new TotalHitCountCollector();
     searcher.search(query, filter, counter);
@@ -76,7 +107,8 @@ test('the best hits and the count equal those of scoring every match, one at a t
       const n = [1, 10, 100][round % 3];
       const [tuned, naive] = [TopScoreDocCollector.create(n, inOrder), TopScoreDocCollector.create(n, inOrder)];
       searcher.search(query, filter, tuned);
-      searcher.search(query, filter, MultiCollector.wrap(naive, new TotalHitCountCollector()));
+      if (inOrder) searcher.search(new Opaque(query), filter, naive);
+      else searcher.search(query, filter, MultiCollector.wrap(naive, new TotalHitCountCollector()));
       expect(tuned.getTotalHits()).toBe(expectedCount);
       expect([query.toString(), tuned.topDocs().scoreDocs.join()]).toEqual([
         query.toString(),

@@ -42,6 +42,34 @@ module.exports = (context) => {
       collector((_, scorer) => scorer.visitScorers(new Visitor())),
     );
     record('visits', visits);
+
+    const clauses = [];
+    class Keeper extends lucene.Scorer.ScorerVisitor {
+      visitOptional(_parent, child, scorer) {
+        clauses.push([child.toString(), scorer]);
+      }
+    }
+    const freqs = [];
+    const counting = new (class extends lucene.Collector {
+      setScorer(scorer) {
+        clauses.length = 0;
+        scorer.visitScorers(new Keeper());
+      }
+      setNextReader() {}
+      collect(doc) {
+        freqs.push(
+          clauses
+            .filter(([, each]) => each.docID() === doc)
+            .map(([name, each]) => `${name} ${each.freq()}`)
+            .sort(),
+        );
+      }
+      acceptsDocsOutOfOrder() {
+        return false;
+      }
+    })();
+    searcher.search(query, counting);
+    record('frequencies of clauses', freqs);
   });
 
   section('pages', () => {
