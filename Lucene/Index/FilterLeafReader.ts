@@ -4,7 +4,11 @@ import type { SortedDocValues } from '../Codecs/Api/DocValues/SortedDocValues';
 import type { SortedNumericDocValues } from '../Codecs/Api/DocValues/SortedNumericDocValues';
 import type { SortedSetDocValues } from '../Codecs/Api/DocValues/SortedSetDocValues';
 import type { FieldInfos } from '../Codecs/Api/FieldInfos';
-import * as filters from '../Codecs/Api/Filters';
+import {
+  FilterFields as FieldsFilter,
+  FilterPostingsEnum as PostingsFilter,
+  FilterTerms as TermsFilter,
+} from '../Codecs/Api/Filters';
 import { FilterTermsEnum as TermsEnumFilter } from '../Codecs/Api/FilterTermsEnum';
 import type { PointValues } from '../Codecs/Api/PointValues';
 import type { StoredFields } from '../Codecs/Api/StoredFields';
@@ -138,11 +142,19 @@ export abstract class FilterLeafReader extends LeafReader {
 /** Filters for the parts of a reader. */
 export namespace FilterLeafReader {
   /** Passes every call on to other `Fields`. */
-  export class FilterFields extends filters.FilterFields {}
+  export const FilterFields: typeof FieldsFilter = FieldsFilter;
+  /** Passes every call on to other `Fields`. */
+  export type FilterFields = FieldsFilter;
   /** Passes every call on to other `Terms`. */
-  export class FilterTerms extends filters.FilterTerms {}
+  export const FilterTerms: typeof TermsFilter = TermsFilter;
+  /** Passes every call on to other `Terms`. */
+  export type FilterTerms = TermsFilter;
   /** Passes every call on to another `TermsEnum`. */
-  export class FilterTermsEnum extends TermsEnumFilter {}
+  export const FilterTermsEnum: typeof TermsEnumFilter = TermsEnumFilter;
+  /** Passes every call on to another `TermsEnum`. */
+  export type FilterTermsEnum = TermsEnumFilter;
   /** Passes every call on to another `PostingsEnum`. */
-  export class FilterPostingsEnum extends filters.FilterPostingsEnum {}
+  export const FilterPostingsEnum: typeof PostingsFilter = PostingsFilter;
+  /** Passes every call on to another `PostingsEnum`. */
+  export type FilterPostingsEnum = PostingsFilter;
 }

@@ -14,7 +14,11 @@ export class MultiReader extends BaseCompositeReader<IndexReader> {
   /** Joins the readers. If it is not to close them, it holds a reference to each instead. */
   constructor(subReaders: readonly IndexReader[], closeSubReaders?: boolean);
   /** Joins the readers in the order of `subReadersSorter`. */
-  constructor(subReaders: readonly IndexReader[], subReadersSorter: Sorter | null, closeSubReaders: boolean);
+  constructor(
+    subReaders: readonly IndexReader[],
+    subReadersSorter: ((a: IndexReader, b: IndexReader) => number) | null,
+    closeSubReaders: boolean,
+  );
   constructor(...args: unknown[]) {
     const isList = Array.isArray(args[0]);
     super(

@@ -59,3 +59,5 @@ export { MultiReader } from './MultiReader';
 export { type CodecReader, SlowCodecReaderWrapper } from './SlowCodecReaderWrapper';
 export { CheckIndex } from './Checking/CheckIndex';
 export { ByteVectorValues, FloatVectorValues } from '../Codecs/Api/Vectors/VectorValues';
+export { FilterFields, FilterPostingsEnum, FilterTerms } from '../Codecs/Api/Filters';
+export { FilterTermsEnum } from '../Codecs/Api/FilterTermsEnum';

@@ -2,6 +2,8 @@ import type { PostingsEnum } from '../../Codecs/Api/PostingsEnum';
 import { BlockPostings } from '../../Codecs/Postings/BlockPostings';
 import type { BlockTerms } from '../../Codecs/Postings/BlockTerms';
 import type { Query } from '../../Search/Query';
+import { BytesRef } from '../../Util/BytesRef';
+import { ByteStringSet } from '../../Util/ByteStringSet';
 import type { DocIdSetIterator } from '../../Util/DocIdSetIterator';
 import { SearchBridge } from '../SearchBridge';
 import type { SegmentReader } from '../SegmentReader';
@@ -17,9 +19,36 @@ interface Change<T> {
   readonly limit: number;
 }
 
-/** What V8 spends on a change with its term, measured, and a guess for a query. */
-const TERM_BYTES = 320;
+/** About what V8 spends on an update, on each of its values, and on a query. */
+const UPDATE_BYTES = 350;
 const QUERY_BYTES = 1024;
+
+/** The deleted terms of one field. Updating in bulk deletes one for each document, so they are packed. */
+class DeletedTerms {
+  readonly set = new ByteStringSet();
+  /** For each term, the limit of its last deletion, which reaches furthest. */
+  private readonly limits: number[] = [];
+  private order: number[] | null = null;
+
+  add({ bytes, offset, length }: BytesRef, limit: number): void {
+    this.limits[this.set.add(bytes, offset, length)] = limit;
+  }
+
+  ramBytesUsed(): number {
+    return this.set.ramBytesUsed() + 8 * this.limits.length;
+  }
+
+  /** Goes in term order, so that lookups move forward through the pages. Nothing may be added afterwards. */
+  forEach(action: (term: BytesRef, limit: number) => void): void {
+    const { data, bounds } = this.set;
+    const term = new BytesRef(data.bytes);
+    for (const id of (this.order ??= this.set.sortedIds())) {
+      term.offset = bounds[id];
+      term.length = bounds[id + 1] - bounds[id];
+      action(term, this.limits[id]);
+    }
+  }
+}
 
 /** Finds the documents of many terms in one segment, with one iterator for each field. */
 class TermFinder {
@@ -29,13 +58,13 @@ class TermFinder {
 
   constructor(private readonly reader: SegmentReader) {}
 
-  find(term: Term): PostingsEnum | null {
-    if (term.field() !== this.field) {
-      this.field = term.field();
+  find(field: string, term: BytesRef): PostingsEnum | null {
+    if (field !== this.field) {
+      this.field = field;
       this.terms = this.reader.terms(this.field) as BlockTerms | null;
       this.postings = null;
     }
-    const entry = this.terms?.lookUp(term.bytes()) ?? null;
+    const entry = this.terms?.lookUp(term) ?? null;
     return entry === null ? null : (this.postings ??= new BlockPostings(this.terms as BlockTerms)).reset(entry, 0);
   }
 }
@@ -47,25 +76,31 @@ function forEachDoc(docs: DocIdSetIterator | null, limit: number, action: (doc: 
 /** The deletions and doc values updates since the last flush. They are all resolved by the next one. */
 export class BufferedChanges {
   bytesUsed = 0;
-  private readonly terms: Change<Term>[] = [];
+  private readonly terms = new Map<string, DeletedTerms>();
   private readonly queries: Change<Query>[] = [];
-  private readonly updates: (Change<Term> & { readonly values: readonly DocValue[] })[] = [];
+  /** In order. A later update of the same fields by the same term reaches all that the earlier did, and replaces it. */
+  private readonly updates = new Map<string, Change<Term> & { readonly values: readonly DocValue[] }>();
 
   isEmpty(): boolean {
     return this.bytesUsed === 0;
   }
 
   hasUpdates(): boolean {
-    return this.updates.length > 0;
+    return this.updates.size > 0;
   }
 
   termCount(): number {
-    return this.terms.length;
+    let count = 0;
+    for (const { set } of this.terms.values()) count += set.size;
+    return count;
   }
 
   deleteTerm(target: Term, limit: number): void {
-    this.terms.push({ target, limit });
-    this.bytesUsed += TERM_BYTES + target.bytes().length;
+    let deleted = this.terms.get(target.field());
+    if (deleted === undefined) this.terms.set(target.field(), (deleted = new DeletedTerms()));
+    else this.bytesUsed -= deleted.ramBytesUsed();
+    deleted.add(target.bytes(), limit);
+    this.bytesUsed += deleted.ramBytesUsed();
   }
 
   deleteQuery(target: Query, limit: number): void {
@@ -74,38 +109,34 @@ export class BufferedChanges {
   }
 
   update(target: Term, limit: number, values: readonly DocValue[]): void {
-    this.updates.push({ target, limit, values });
-    this.bytesUsed += TERM_BYTES + target.bytes().length;
+    const key = JSON.stringify([target.field(), target.bytes().toString(), ...values.map(({ field }) => field)]);
+    this.updates.delete(key);
+    this.updates.set(key, { target, limit, values });
+    this.bytesUsed += UPDATE_BYTES + target.bytes().length + key.length;
     for (const { value } of values)
-      this.bytesUsed += TERM_BYTES + (typeof value === 'bigint' ? 0 : (value?.length ?? 0));
+      this.bytesUsed += UPDATE_BYTES + (typeof value === 'bigint' ? 0 : (value?.length ?? 0));
   }
 
   /** Applies all to the segments, of which `flushed` was in memory. Tells whether any document changed. */
   applyTo(segments: SegmentList, flushed: LiveSegment | null, schema: Schema): boolean {
-    const terms = this.distinctTerms();
     let changed = false;
     for (const segment of segments.all) {
       const reader = segment.reader();
       const finder = new TermFinder(reader);
       const end = (limit: number): number => (segment === flushed ? limit : reader.maxDoc());
       const remove = (doc: number): void => segment.delete(doc);
-      for (const { target, limit } of terms) forEachDoc(finder.find(target), end(limit), remove);
+      for (const [field, deleted] of this.terms)
+        deleted.forEach((term, limit) => forEachDoc(finder.find(field, term), end(limit), remove));
       for (const { target, limit } of this.queries)
         forEachDoc(SearchBridge.matchingDocs(target, reader), end(limit), remove);
       if (segment.settle()) changed = true;
-      if (this.updates.length === 0) continue;
-      const changes = new DocValuesChanges();
-      for (const { target, limit, values } of this.updates) {
-        forEachDoc(finder.find(target), end(limit), (doc) => changes.set(doc, values));
+      if (this.updates.size === 0) continue;
+      const changes = new DocValuesChanges(reader.maxDoc());
+      for (const { target, limit, values } of this.updates.values()) {
+        forEachDoc(finder.find(target.field(), target.bytes()), end(limit), (doc) => changes.set(doc, values));
       }
       if (changes.writeTo(segment, segments, schema)) changed = true;
     }
     return changed;
-  }
-
-  /** The last deletion of each term, which reaches furthest. In term order, lookups move forward through the pages. */
-  private distinctTerms(): Change<Term>[] {
-    const sorted = this.terms.sort((a, b) => a.target.compareTo(b.target));
-    return sorted.filter(({ target }, i) => !target.equals(sorted[i + 1]?.target));
   }
 }

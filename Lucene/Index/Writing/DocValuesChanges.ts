@@ -22,7 +22,12 @@ export interface DocValue {
   readonly value: bigint | BytesRef | null;
 }
 
-type NewValues = ReadonlyMap<number, DocValue['value']>;
+/** The new values of one field in one segment. One update may reach every document, so there is no map entry for each. */
+interface NewValues {
+  readonly values: DocValue['value'][];
+  /** For each document, 0 if it keeps its value, or else one more than the position of the new one. */
+  readonly choices: Int32Array;
+}
 
 /** The values that `fields` carry, once the schema has accepted each as an update. */
 export function docValuesOf(fields: readonly IndexableField[], schema: Schema): DocValue[] {
@@ -49,12 +54,14 @@ function overlay<T>(
   keep: (doc: number) => void,
   put: (doc: number, value: T) => void,
 ): void {
-  let doc = old?.nextDoc() ?? NO_MORE_DOCS;
-  for (const changed of [...Int32Array.from(fresh.keys()).sort(), NO_MORE_DOCS]) {
-    for (; doc <= changed && doc !== NO_MORE_DOCS; doc = (old as DocValuesIterator).nextDoc())
-      if (doc < changed) keep(doc);
-    const value = fresh.get(changed);
-    if (value != null) put(changed, value as T);
+  const { values, choices } = fresh;
+  for (let doc = 0, nextOld = old?.nextDoc() ?? NO_MORE_DOCS; doc < choices.length; doc++) {
+    if (choices[doc] === 0) {
+      if (doc === nextOld) keep(doc);
+    } else if (values[choices[doc] - 1] !== null) {
+      put(doc, values[choices[doc] - 1] as T);
+    }
+    if (doc === nextOld) nextOld = (old as DocValuesIterator).nextDoc();
   }
 }
 
@@ -76,11 +83,17 @@ function writeBytes(out: PagedOutput, reader: SegmentReader, field: string, fres
 
 /** New doc values for documents of one segment. Each changed column is written anew, whole, to a file of its own. */
 export class DocValuesChanges {
-  private readonly fields = new Map<string, Map<number, DocValue['value']>>();
+  private readonly fields = new Map<string, NewValues>();
+
+  constructor(private readonly maxDoc: number) {}
 
   set(doc: number, values: readonly DocValue[]): void {
-    for (const { field, value } of values)
-      this.fields.set(field, (this.fields.get(field) ?? new Map()).set(doc, value));
+    for (const { field, value } of values) {
+      let fresh = this.fields.get(field);
+      if (fresh === undefined) this.fields.set(field, (fresh = { values: [], choices: new Int32Array(this.maxDoc) }));
+      if (fresh.values.at(-1) !== value) fresh.values.push(value);
+      fresh.choices[doc] = fresh.values.length;
+    }
   }
 
   /** Tells whether there was anything to write. */

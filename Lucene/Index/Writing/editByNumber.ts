@@ -52,7 +52,7 @@ export function tryUpdate(core: WriterCore, reader: IndexReader, docID: number, 
   // Buffered updates are older, and must not overwrite this one later.
   if (core.changes.hasUpdates()) core.flush();
   return editDocument(core, reader, docID, (segment, doc) => {
-    const changes = new DocValuesChanges();
+    const changes = new DocValuesChanges(segment.record.maxDoc);
     changes.set(doc, values);
     if (changes.writeTo(segment, core.segments, core.schema)) core.segments.changed();
   });
