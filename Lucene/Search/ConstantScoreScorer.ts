@@ -45,6 +45,14 @@ export class ConstantScoreScorer extends Scorer {
     return this.value;
   }
 
+  /**
+   * Whether the scorer serves a top-n search and has no costly check, so that it is best run in batches.
+   * @internal
+   */
+  suitsBatches(): boolean {
+    return this.stoppable !== null && this.check === null;
+  }
+
   override setMinCompetitiveScore(minScore: number): void {
     if (this.stoppable !== null && minScore > this.value) this.stoppable.stopped = true;
   }
@@ -73,6 +81,10 @@ class StoppableIterator extends DocIdSetIterator {
 
   cost(): number {
     return this.source.cost();
+  }
+
+  override minimumCount(): number {
+    return this.source.minimumCount();
   }
 
   override intoBitSet(upTo: number, bitSet: FixedBitSet, offset: number): void {

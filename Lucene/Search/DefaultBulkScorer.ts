@@ -1,6 +1,7 @@
 import type { Bits } from '../Util/Bits';
 import { type DocIdSetIterator, NO_MORE_DOCS } from '../Util/DocIdSetIterator';
 import { requireNonNull } from '../Util/Exceptions';
+import type { FixedBitSet } from '../Util/FixedBitSet';
 import { BulkScorer } from './BulkScorer';
 import type { LeafCollector } from './LeafCollector';
 import type { Scorer } from './Scorer';
@@ -43,6 +44,12 @@ export class DefaultBulkScorer extends BulkScorer {
     return this.#collectEach(collector, competitive, acceptDocs ?? null, max);
   }
 
+  override markMatches(bits: FixedBitSet): boolean {
+    if (this.#check !== null || this.score !== DefaultBulkScorer.prototype.score) return false;
+    bits.or(this.#candidates);
+    return true;
+  }
+
   #collectEach(collector: LeafCollector, competitive: DocIdSetIterator | null, live: Bits | null, max: number): number {
     const candidates = this.#candidates;
     const check = this.#check;
@@ -64,7 +71,7 @@ function catchUp(iterator: DocIdSetIterator, doc: number): number {
 }
 
 /** Skips ahead only between batches, so a batch may hold documents that are not competitive. */
-function collectInBatches(
+export function collectInBatches(
   matches: DocIdSetIterator,
   collector: LeafCollector,
   competitive: DocIdSetIterator | null,

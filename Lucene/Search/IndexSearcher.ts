@@ -312,8 +312,11 @@ export class IndexSearcher {
     if (scorer != null) {
       const live = context.reader().getLiveDocs();
       try {
-        if (this.#timeout === null) scorer.score(leafCollector, live, 0, NO_MORE_DOCS);
-        else if (!scoreUntilTimeout(scorer, leafCollector, live, this.#timeout)) this.#timedOut = true;
+        if (this.#timeout !== null) {
+          if (!scoreUntilTimeout(scorer, leafCollector, live, this.#timeout)) this.#timedOut = true;
+        } else if (!leafCollector.collectSegment?.(scorer, live)) {
+          scorer.score(leafCollector, live, 0, NO_MORE_DOCS);
+        }
       } catch (error) {
         rethrowUnlessTerminated(error);
       }

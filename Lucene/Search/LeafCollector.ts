@@ -1,3 +1,5 @@
+import type { Bits } from '../Util/Bits';
+import type { BulkScorer } from './BulkScorer';
 import type { DocIdSetIterator } from '../Util/DocIdSetIterator';
 import type { Scorable } from './Scorable';
 
@@ -22,4 +24,9 @@ export interface LeafCollector {
    * @internal
    */
   collectCount?(count: number): void;
+  /**
+   * May collect the whole segment from an unused `scorer` in a way of its own, and tells whether it did.
+   * @internal
+   */
+  collectSegment?(scorer: BulkScorer, live: Bits | null): boolean;
 }

@@ -1,5 +1,8 @@
 import type { LeafReaderContext } from '../Index/LeafReaderContext';
+import { BatchBulkScorer } from './Bulk/BatchBulkScorer';
+import { batchesOf } from './Bulk/batchesOf';
 import type { BulkScorer } from './BulkScorer';
+import { ConstantScoreScorer } from './ConstantScoreScorer';
 import { DefaultBulkScorer as StockBulkScorer } from './DefaultBulkScorer';
 import type { Explanation } from './Explanation';
 import { MATCH_WITH_NO_TERMS, type Matches } from './Matches';
@@ -42,7 +45,9 @@ export abstract class Weight implements SegmentCacheable {
     const supplier = this.scorerSupplier(context);
     if (supplier == null) return null;
     supplier.setTopLevelScoringClause();
-    return new StockBulkScorer(supplier.get(Number.MAX_SAFE_INTEGER));
+    const scorer = supplier.get(Number.MAX_SAFE_INTEGER);
+    const batched = scorer instanceof ConstantScoreScorer && scorer.suitsBatches();
+    return batched ? new BatchBulkScorer(batchesOf(scorer), true, context.reader()) : new StockBulkScorer(scorer);
   }
 
   /** The number of live matches in the segment if it is known without visiting them, else -1. */

@@ -34,6 +34,25 @@ const texts: Column['missing'] = [
 const nearlyOne = () => random.pick([1, -1]) * (1 + random.between(0, 3000) * Number.EPSILON);
 
 const COLUMNS: Record<string, Column> = {
+  // Every document has these three, so that their points are walked.
+  intPoints: {
+    value: () => random.between(-300, 300),
+    field: (name, value) => new lucene.IntField(name, value, NO),
+    sortField: multi(INT),
+    missing: numbers,
+  },
+  longPoints: {
+    value: (doc) => BigInt(doc >> 9) << 33n,
+    field: (name, value) => new lucene.LongField(name, value, NO),
+    sortField: multi(LONG),
+    missing: numbers,
+  },
+  doublePoints: {
+    value: () => random.gaussian(),
+    field: (name, value) => new lucene.DoubleField(name, value, NO),
+    sortField: multi(DOUBLE),
+    missing: numbers,
+  },
   rising: { value: (doc) => doc + random.between(0, 3), field: numeric, sortField: plain(LONG), missing: numbers },
   fewValues: { value: sparse(() => random.between(-2, 2)), field: numeric, sortField: plain(INT), missing: numbers },
   ticks: {
@@ -126,7 +145,7 @@ function randomKey(name: string, scores: Map<number, number>) {
 const NAMES = [...Object.keys(COLUMNS), 'doc', 'score'];
 
 test.each(NAMES)('pages sorted by %s equal a full sort of the matches', (name) => {
-  for (let round = 0; round < 12; round++) {
+  for (let round = 0; round < (name.endsWith('Points') ? 48 : 12); round++) {
     const { query, scores } = queries[round % queries.length];
     const keys = [name, ...(round % 4 === 3 ? [random.pick(NAMES)] : [])].map((key) => randomKey(key, scores));
     // Stable sorts, from the last key to the first.

@@ -61,9 +61,10 @@ class Standings {
 /** A disjunction that scores by its best clause, plus a share of the others. */
 export class BestOfBatches extends BatchScorer {
   private readonly span: number;
+  private readonly bounds: number[] = [];
 
   constructor(
-    private readonly clauses: readonly BatchScorer[],
+    private readonly clauses: BatchScorer[],
     private readonly tieBreaker: number,
     private readonly maxDoc: number,
   ) {
@@ -99,18 +100,47 @@ export class BestOfBatches extends BatchScorer {
     batch.size = 0;
     if (from >= this.maxDoc) return NO_MORE_DOCS;
     const end = Math.min(upTo, this.blockEnd(from));
-    if (minScore > 0 && this.maxScore(from, end) < minScore) return end;
+    const { clauses, tieBreaker } = this;
+    const spared = minScore > 0 ? this.spareWeakest(from, end, minScore) : 0;
+    if (spared === clauses.length) return end;
     const standings = new Standings();
-    const clauseMinimum = this.tieBreaker === 0 ? minScore : 0;
-    for (const clause of this.clauses) {
+    const clauseMinimum = tieBreaker === 0 ? minScore : 0;
+    for (let i = spared; i < clauses.length; i++) {
       for (let next = from; next < end; standings.merge(batch)) {
-        next = clause.fill(batch, next, end, clauseMinimum, live);
+        next = clauses[i].fill(batch, next, end, clauseMinimum, live);
         // A clause may keep or leave out what scores too little, so what it keeps need not be a document's best.
         batch.keepAtLeast(clauseMinimum);
       }
     }
-    standings.moveTo(batch, this.tieBreaker);
+    const candidates = standings.best;
+    for (let i = 0; i < spared && tieBreaker > 0 && candidates.size > 0; i++) {
+      clauses[i].probe(candidates, batch);
+      for (let hit = 0; hit < batch.size; hit++) batch.docs[hit] = candidates.docs[batch.docs[hit]];
+      standings.merge(batch);
+    }
+    standings.moveTo(batch, tieBreaker);
     return end;
+  }
+
+  /** Moves to the front the clauses that together cannot reach `minScore` in the range, and returns their number. */
+  private spareWeakest(from: number, upTo: number, minScore: number): number {
+    const { clauses, bounds } = this;
+    for (let i = 0; i < clauses.length; i++) {
+      const clause = clauses[i];
+      const bound = clause.maxScore(from, upTo);
+      let at = i;
+      for (; at > 0 && bounds[at - 1] > bound; at--) {
+        clauses[at] = clauses[at - 1];
+        bounds[at] = bounds[at - 1];
+      }
+      clauses[at] = clause;
+      bounds[at] = bound;
+    }
+    let spared = 0;
+    for (let weaker = 0; spared < clauses.length; weaker += bounds[spared++]) {
+      if (!(roundBound(bounds[spared] + this.tieBreaker * weaker) < minScore)) break;
+    }
+    return spared;
   }
 
   probe(candidates: ScoreBatch, hits: ScoreBatch): void {

@@ -2,7 +2,7 @@ import type { NumericDocValues } from '../../Codecs/Api/DocValues/NumericDocValu
 import { intBitsToFloat } from '../../Util/JavaNumbers';
 import { halvesToDouble } from '../../Util/LongHalves';
 import type { ScoreBatch } from '../Bulk/ScoreBatch';
-import { extremesOf } from '../Sorting/SortableReader';
+import { summaryOf } from '../Sorting/BlockSummary';
 import type { BatchValues, DoubleValues } from './DoubleValues';
 
 /** Reads the current value of a column as a number. */
@@ -26,7 +26,7 @@ export class ColumnValues implements DoubleValues, BatchValues {
   get maximum(): number {
     const blocks = this.column.valueBlocks();
     if (blocks === null) return Infinity;
-    const [least, greatest] = extremesOf(blocks);
+    const { least, greatest } = summaryOf(blocks);
     if (this.decode === readLong) return greatest;
     return this.decode === readFloat && least >= 0 && greatest < INFINITE_FLOAT_BITS
       ? intBitsToFloat(greatest)

@@ -5,6 +5,7 @@ import { BytesRef } from '../../Util/BytesRef';
 import type { DocIdSetIterator } from '../../Util/DocIdSetIterator';
 import { compareFloats } from '../../Util/JavaNumbers';
 import type { Scorable } from '../Scorable';
+import type { PointOrder } from './PointOrder';
 import type { Pruning } from './Pruning';
 import type { SortScreen } from './SortScreen';
 
@@ -31,6 +32,11 @@ export interface LeafFieldComparator {
    * @internal
    */
   sortScreen?(): SortScreen | null;
+  /**
+   * The documents in sort order, if the field's points give it.
+   * @internal
+   */
+  pointOrder?(): PointOrder | null;
 }
 
 /** Holds the values of the best hits for one sort field, in numbered slots. */

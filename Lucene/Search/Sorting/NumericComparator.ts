@@ -1,11 +1,13 @@
 import { DocValues } from '../../Codecs/Api/DocValues/DocValues';
 import type { NumericDocValues } from '../../Codecs/Api/DocValues/NumericDocValues';
+import { TreePoints } from '../../Codecs/Points/TreePoints';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
 import { IllegalArgumentException } from '../../Util/Exceptions';
 import { halvesToNumber } from '../../Util/LongHalves';
 import type { Scorable } from '../Scorable';
 import { FieldComparator, type LeafFieldComparator } from './FieldComparator';
 import type { Halves, NumberType } from './NumberTypes';
+import { PointOrder } from './PointOrder';
 import { Pruning } from './Pruning';
 import { SortableReader } from './SortableReader';
 import { SortScreen } from './SortScreen';
@@ -116,7 +118,8 @@ export namespace NumericComparator {
     readonly #context: LeafReaderContext;
     #reader: SortableReader | null = null;
     #screen: SortScreen | null = null;
-    #bottom = 0;
+    /** Where the last hit is in `halves`, once the queue is full. */
+    #bottom = -1;
 
     /** `outer` is the comparator that Java passes implicitly to an inner class. */
     constructor(outer: NumericComparator<number | bigint>, context: LeafReaderContext) {
@@ -182,6 +185,31 @@ export namespace NumericComparator {
     /** @internal */
     sortScreen(): SortScreen | null {
       return this.#screen;
+    }
+
+    /** @internal */
+    pointOrder(): PointOrder | null {
+      const { field, reverse, top, halves } = this.#slots;
+      const reader = this.#context.reader();
+      const points = reader.getPointValues(field);
+      if (
+        !(points instanceof TreePoints) ||
+        points.size() !== reader.maxDoc() ||
+        points.getDocCount() !== points.size()
+      )
+        return null;
+      const sortableOf = (doc: number): Halves => {
+        const values = this.#open();
+        values.moveTo(doc);
+        return [values.high, values.low];
+      };
+      return new PointOrder(
+        points,
+        reverse,
+        sortableOf,
+        top,
+        this.#bottom < 0 ? null : [halves[this.#bottom], halves[this.#bottom + 1]],
+      );
     }
   }
 }

@@ -1,27 +1,13 @@
 import type { ValueBlocks } from '../../Codecs/Api/DocValues/DocValuesIterator';
 import type { NumericDocValues } from '../../Codecs/Api/DocValues/NumericDocValues';
 import { halvesToNumber } from '../../Util/LongHalves';
+import { summaryOf } from './BlockSummary';
 import { type Halves, INTS, LONGS, type NumberType } from './NumberTypes';
 import type { SortKeys } from './SortScreen';
 
-const extremesOfBlocks = new WeakMap<Float64Array, [number, number]>();
-
-/** The least and greatest value in a segment. */
-export function extremesOf(blocks: ValueBlocks): readonly [number, number] {
-  let extremes = extremesOfBlocks.get(blocks.min);
-  if (extremes === undefined) {
-    extremes = [
-      blocks.min.reduce((a, b) => Math.min(a, b), Infinity),
-      blocks.max.reduce((a, b) => Math.max(a, b), -Infinity),
-    ];
-    extremesOfBlocks.set(blocks.min, extremes);
-  }
-  return extremes;
-}
-
 function liesWithin(blocks: ValueBlocks, range: readonly [number, number]): boolean {
-  const extremes = extremesOf(blocks);
-  return extremes[0] >= range[0] && extremes[1] <= range[1];
+  const { least, greatest } = summaryOf(blocks);
+  return least >= range[0] && greatest <= range[1];
 }
 
 /** Reads a column as sortable longs: exactly, one at a time, or rounded to doubles, in batches. */

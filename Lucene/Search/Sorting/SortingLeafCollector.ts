@@ -19,25 +19,19 @@ export interface SortedSearch {
   matches: number;
 }
 
-export function newSortingLeafCollector(search: SortedSearch, context: LeafReaderContext): LeafCollector {
-  const comparators: LeafFieldComparator[] = [];
-  for (const comparator of search.hits.comparators) comparators.push(comparator.getLeafComparator(context));
-  const screen = comparators[0].sortScreen?.() ?? null;
-  const Collector = screen === null || search.needsScores ? SortingLeafCollector : ScreeningLeafCollector;
-  return new Collector(search, comparators, screen, context.docBase);
-}
-
-class SortingLeafCollector implements LeafCollector {
+export class SortingLeafCollector implements LeafCollector {
   private scorer: Scorable | null = null;
   private minScore = 0;
+  private readonly docBase: number;
   protected counting = true;
 
   constructor(
     protected readonly search: SortedSearch,
-    private readonly comparators: LeafFieldComparator[],
+    protected readonly comparators: LeafFieldComparator[],
     protected readonly screen: SortScreen | null,
-    private readonly docBase: number,
+    protected readonly context: LeafReaderContext,
   ) {
+    this.docBase = context.docBase;
     if (search.hits.isFull()) this.announceBottom();
     if (search.matches > search.threshold) this.startSkipping();
   }
@@ -111,43 +105,4 @@ class SortingLeafCollector implements LeafCollector {
     const score = hits.comparators[0].value(hits.bottom()) as number;
     if (score > this.minScore) this.scorer.setMinCompetitiveScore((this.minScore = score));
   }
-}
-
-/** Lent to one batch at a time; a search nested in a comparator makes its own. */
-let spareKeys: Float64Array | null = null;
-
-/** Reads the first sort field for a whole batch, and troubles the comparators only with what passes the screen. */
-class ScreeningLeafCollector extends SortingLeafCollector {
-  collectBatch(docs: Int32Array, count: number): void {
-    const screen = this.screen as SortScreen;
-    const keys = spareKeys !== null && spareKeys.length >= count ? spareKeys : new Float64Array(docs.length);
-    spareKeys = null;
-    screen.keys.readKeys(docs, count, keys);
-    const { sign, first } = screen;
-    const ownBound = boundWithinBatch(keys, count, sign, first, this.search.hits.capacity);
-    let last = screen.last < ownBound ? screen.last : ownBound;
-    for (let i = 0; i < count; i++) {
-      const rank = sign * keys[i];
-      if (rank > last || rank < first) continue;
-      this.offer(docs[i]);
-      if (screen.last < last) last = screen.last;
-    }
-    spareKeys = keys;
-    if ((this.search.matches += count) > this.search.threshold && this.counting) this.startSkipping();
-  }
-}
-
-/**
- * The worst rank among the batch's last `wanted` documents: nothing worse can be a hit. It matters when each document
- * beats all before it, as when sorting newest first.
- */
-function boundWithinBatch(keys: Float64Array, count: number, sign: number, first: number, wanted: number): number {
-  if (wanted >= count) return Infinity;
-  let worst = -Infinity;
-  for (let i = count - wanted; i < count; i++) {
-    const rank = sign * keys[i];
-    if (rank <= first) return Infinity;
-    if (rank > worst) worst = rank;
-  }
-  return worst;
 }

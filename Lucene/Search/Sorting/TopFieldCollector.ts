@@ -16,7 +16,8 @@ import { FieldComparator } from './FieldComparator';
 import type { FieldDoc } from './FieldDoc';
 import type { Sort } from './Sort';
 import { SortedHits } from './SortedHits';
-import { newSortingLeafCollector, type SortedSearch } from './SortingLeafCollector';
+import { newSortingLeafCollector } from './ScreeningLeafCollector';
+import type { SortedSearch } from './SortingLeafCollector';
 
 function checkArguments(sort: Sort, numHits: number, after: FieldDoc | null, totalHitsThreshold: number): void {
   if (!(totalHitsThreshold >= 0)) {
