@@ -8,6 +8,7 @@ import { FixedBitSet } from '../../Util/FixedBitSet';
 import type { BulkScorer } from '../BulkScorer';
 import { collectInBatches } from '../DefaultBulkScorer';
 import type { LeafCollector } from '../LeafCollector';
+import { KnownScore } from '../Scorable';
 import type { LeafFieldComparator } from './FieldComparator';
 import type { SortScreen } from './SortScreen';
 import { type SortedSearch, SortingLeafCollector } from './SortingLeafCollector';
@@ -53,6 +54,7 @@ class ScreeningLeafCollector extends SortingLeafCollector {
     const matches = borrowBits(this.context.reader());
     const marked = scorer.markMatches(matches);
     if (marked) {
+      this.setScorer(new KnownScore());
       if (live !== null) matches.and(live);
       const leaders = order.leadingMatches(matches, search.hits.capacity, Math.min(budget, maxDoc / 4));
       if (leaders === null) this.collectBits(matches, cost);
