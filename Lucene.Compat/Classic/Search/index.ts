@@ -21,6 +21,7 @@ export { CachingSpanFilter } from './Filters/CachingSpanFilter';
 export { CachingWrapperFilter } from './Filters/CachingWrapperFilter';
 export { ChainedFilter } from './Filters/ChainedFilter';
 export { DateFilter } from './Filters/DateFilter';
+export { DuplicateFilter } from './Filters/DuplicateFilter';
 export { FilteredDocIdSet, FilteredDocIdSetIterator } from './Filters/FilteredDocIdSet';
 export { FilterManager } from './Filters/FilterManager';
 export { PrefixFilter } from './Filters/PrefixFilter';

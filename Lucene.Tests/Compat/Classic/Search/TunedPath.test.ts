@@ -1,4 +1,5 @@
 // The pruned, block-at-a-time search against a naive one.
+import * as core from '../../../../Lucene';
 import {
   BooleanClause,
   BooleanQuery,
@@ -114,6 +115,22 @@ test('the best hits and the count equal those of scoring every match, one at a t
         query.toString(),
         naive.topDocs().scoreDocs.join(),
       ]);
+    }
+  }
+});
+
+test('pruning holds after setNorm, and on the norms of the modern API', () => {
+  const changed = IndexReader.open(indexOf(texts.slice(0, 3000), 3000), false);
+  for (let doc = 2000; doc < 3000; doc += 37) changed.setNorm(doc, 'body', 50);
+  const directory = new core.ByteBuffersDirectory();
+  const writer = new core.IndexWriter(directory, new core.IndexWriterConfig(new core.WhitespaceAnalyzer()));
+  for (const text of texts.slice(0, 3000)) writer.addDocument([new core.TextField('body', text, core.Field.Store.NO)]);
+  writer.close();
+  for (const each of [new IndexSearcher(changed), new IndexSearcher(directory)]) {
+    for (const query of [term('w0'), term('w1'), term('w2')]) {
+      const best = each.search(query, 10);
+      expect(best.scoreDocs).toHaveLength(10);
+      expect(best).toEqual(each.search(new Opaque(query), 10));
     }
   }
 });

@@ -70,6 +70,10 @@ module.exports = (context) => {
     });
   }
   record('terms', [docsOf(listed().getDocIdSet(reader)), listed().equals(listed())]);
+  for (const modes of [[], [2, 1], [1, 2], [2, 2]]) {
+    const filter = new lucene.DuplicateFilter('title', ...modes);
+    record('duplicates', [docsOf(filter.getDocIdSet(reader)), top(searcher.search(term('river'), filter, 3))]);
+  }
   record('bad chain', () => new ChainedFilter(chain(), [0]).getDocIdSet(reader));
   record('span positions', () =>
     near()

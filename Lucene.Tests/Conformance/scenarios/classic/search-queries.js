@@ -166,10 +166,12 @@ module.exports = (context) => {
     record('term', () => top(plain.search(term('river'), 1)));
   });
 
+  record('boosted grams', searcher.rewrite(boosted(grams(2, 4), 3)).toString());
   record('html', searcher.explain(queries.or(), 3).toHtml());
 };
 
 module.exports.differences = {
+  'boosted grams': 'A rewritten NGramPhraseQuery keeps its boost',
   'grams/equal': 'Equal NGramPhraseQuery objects hash alike',
   'without positions/phrase #2': 'A phrase never matches in a field without positions',
 };
