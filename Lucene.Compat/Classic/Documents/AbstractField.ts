@@ -58,10 +58,10 @@ export abstract class AbstractField implements Fieldable {
   protected binaryOffset = 0;
 
   /** An analyzed field named `body` that is not stored. */
-  protected constructor();
+  constructor();
   /** A field with the given flags. */
-  protected constructor(name: string, store: Store, index: Index, termVector: TermVector);
-  protected constructor(name?: string, store?: Store, index?: Index, termVector?: TermVector) {
+  constructor(name: string, store: Store, index: Index, termVector: TermVector);
+  constructor(name?: string, store?: Store, index?: Index, termVector?: TermVector) {
     if (name === undefined && store === undefined) return;
     this._name = requireNonNull(name, 'name cannot be null');
     this.setFlags(store as Store, index as Index, termVector as TermVector);

@@ -1,6 +1,14 @@
-import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
+import { IllegalArgumentException, NoSuchElementException } from '../../../Lucene/Util/Exceptions';
 import type { Field } from './Field';
 import type { Fieldable } from './Fieldable';
+
+/** Java's `java.util.Enumeration`. Modern replacement: `for...of`. */
+export interface Enumeration<T> {
+  /** Whether `nextElement` has more to give. */
+  hasMoreElements(): boolean;
+  /** The next element. */
+  nextElement(): T;
+}
 
 /** The unit of indexing and retrieval: a list of fields, in which names may repeat. Modern replacement: `Document` of `lucene-ts`. */
 export class Document implements Iterable<Fieldable> {
@@ -61,9 +69,16 @@ export class Document implements Iterable<Fieldable> {
     return this.list.filter((field) => field.name() === name);
   }
 
-  /** A copy of the list of fields: the `Enumeration` of Lucene 1.4 to 2.9. */
-  fields(): Field[] {
-    return [...this.list] as Field[];
+  /** A copy of the list of fields, which is also the `Enumeration` of Lucene 1.4 to 2.9. */
+  fields(): Field[] & Enumeration<Field> {
+    const fields = [...this.list] as Field[];
+    let next = 0;
+    const nextElement = (): Field => {
+      if (next >= fields.length) throw new NoSuchElementException('the document has no more fields');
+      return fields[next++];
+    };
+    const methods = { hasMoreElements: { value: () => next < fields.length }, nextElement: { value: nextElement } };
+    return Object.defineProperties(fields, methods) as Field[] & Enumeration<Field>;
   }
 
   /** The first text value with this name, or null. A number is given as text. */

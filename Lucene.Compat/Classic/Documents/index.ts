@@ -2,7 +2,7 @@ export { AbstractField } from './AbstractField';
 export { CompressionTools, DataFormatException } from './CompressionTools';
 export { DateField } from './DateField';
 export { DateTools } from '../../../Lucene/Documents/DateTools';
-export { Document } from './Document';
+export { Document, type Enumeration } from './Document';
 export { Field } from './Field';
 export type { Fieldable } from './Fieldable';
 export {

@@ -49,7 +49,7 @@ export abstract class IndexReader extends ReaderStatics {
   #composite: { leaves: LeafReader[]; reader: CoreReader } | null = null;
 
   /** For subclasses. */
-  protected constructor() {
+  constructor() {
     super();
     restoreOverloads(this);
   }

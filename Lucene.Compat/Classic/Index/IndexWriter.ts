@@ -42,6 +42,7 @@ export class IndexWriter extends WriterSettings {
   readonly #directory: Directory;
   readonly #mapper: DocumentMapper;
   readonly #autoCommit: boolean;
+  readonly #deletions = new WeakMap<object, number>();
   /** The path constructors open the directory, so the writer closes it. */
   readonly #ownsDirectory: boolean;
 
@@ -178,7 +179,12 @@ export class IndexWriter extends WriterSettings {
       }
     }
     const limit = this.getMaxBufferedDeleteTerms();
-    if (limit > 0 && this.#core.writerCore().changes.termCount() >= limit) this.#core.flush();
+    if (limit < 0) return;
+    // The core starts a new buffer with each flush.
+    const buffer = this.#core.writerCore().changes;
+    const count = (this.#deletions.get(buffer) ?? 0) + targets.length;
+    this.#deletions.set(buffer, count);
+    if (count >= limit) this.#core.flush();
   }
 
   /** Deletes all documents. */
@@ -361,7 +367,7 @@ export namespace IndexWriter {
   /** How many tokens of a field are indexed. */
   export import MaxFieldLength = Limits.MaxFieldLength;
 
-  /** Is shown each merged segment before readers see it. Modern replacement: `IndexWriter.IndexReaderWarmer` of `lucene-ts`. */
+  /** Once `getReader` has been called, is shown each merged segment before readers see it. Modern replacement: `IndexWriter.IndexReaderWarmer` of `lucene-ts`. */
   export abstract class IndexReaderWarmer {
     /** Prepares the segment, as by filling the `FieldCache`. */
     abstract warm(reader: IndexReader): void;

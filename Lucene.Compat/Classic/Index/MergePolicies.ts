@@ -84,17 +84,16 @@ export class TieredMergePolicy extends CoreTieredPolicy {
   ): MergePolicy.MergeSpecification | null {
     const count = this.getMaxMergeAtOnce();
     if (infos.size() < count) return null;
-    // Lucene 3 allows an index one segment for each floor size that it fills, and so merges a small one early.
-    const sizes = new Map(infos.asList().map((segment) => [segment, this.size(segment, context)]));
-    const floors = [...sizes.values()].reduce((sum, size) => sum + size) / (this.getFloorSegmentMB() * 2 ** 20);
-    if (floors >= Math.min(count, this.getSegmentsPerTier())) return super.findMerges(trigger, infos, context);
-    const idle = infos.asList().filter((segment) => !context.getMergingSegments().has(segment));
-    if (idle.length < count) return null;
-    const smallest = new Set(
-      idle.toSorted((a, b) => (sizes.get(a) as number) - (sizes.get(b) as number)).slice(0, count),
-    );
+    // Lucene 3 merges as soon as it has enough segments, even if that rewrites a large one for the sake of tiny ones.
+    // It does so in the background; here the caller would wait, so only segments below the floor are merged that early.
+    const floor = this.getFloorSegmentMB() * 2 ** 20;
+    const small = infos
+      .asList()
+      .filter((segment) => !context.getMergingSegments().has(segment) && this.size(segment, context) <= floor);
+    if (small.length < Math.max(count, this.getSegmentsPerTier())) return super.findMerges(trigger, infos, context);
+    const smallest = new Set(small.toSorted((a, b) => this.size(a, context) - this.size(b, context)).slice(0, count));
     const specification = new MergePolicy.MergeSpecification();
-    specification.add(new MergePolicy.OneMerge(idle.filter((segment) => smallest.has(segment))));
+    specification.add(new MergePolicy.OneMerge(small.filter((segment) => smallest.has(segment))));
     return specification;
   }
 

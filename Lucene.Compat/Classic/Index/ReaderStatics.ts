@@ -1,3 +1,4 @@
+import { indexFormatOf } from '../../../Lucene/Index/Commits/findCommit';
 import { DirectoryReader as CoreDirectoryReader } from '../../../Lucene/Index/DirectoryReader';
 import type { IndexReader as CoreReader } from '../../../Lucene/Index/IndexReader';
 import type { Directory } from '../../../Lucene/Store/Directory';
@@ -90,11 +91,13 @@ export abstract class ReaderStatics extends Closeable {
   /** Whether a writer, or a reader with deletions, holds the write lock. */
   static isLocked(directory: Directory | string): boolean {
     if (typeof directory === 'string' && !folderExists(directory)) return false;
-    return asClassicDirectory(existingDirectory(directory)).makeLock('write.lock').isLocked();
+    const files = asClassicDirectory(existingDirectory(directory));
+    // Trying the lock would add its file to an index of Lucene's own, which is never changed.
+    return indexFormatOf(files) !== 'lucene' && files.makeLock('write.lock').isLocked();
   }
 
   /** Takes the write lock from its holder, as `Directory.clearLock` does. */
   static unlock(directory: Directory): void {
-    asClassicDirectory(directory).clearLock('write.lock');
+    if (indexFormatOf(directory) !== 'lucene') asClassicDirectory(directory).clearLock('write.lock');
   }
 }

@@ -1,5 +1,7 @@
 import type { Directory as CoreDirectory } from '../../../Lucene/Store/Directory';
+import { folderExists } from '../../../Lucene/Store/FileStatus';
 import { FilterDirectory } from '../../../Lucene/Store/FilterDirectory';
+import { FSDirectory } from '../../../Lucene/Store/FSDirectory';
 import type { IndexInput } from '../../../Lucene/Store/IndexInput';
 import type { IndexOutput } from '../../../Lucene/Store/IndexOutput';
 import type { IOContext } from '../../../Lucene/Store/IOContext';
@@ -35,7 +37,10 @@ export class Directory extends FilterDirectory {
   /** Copies all files but the lock from `source` to `dest`. */
   static copy(source: CoreDirectory, dest: CoreDirectory, closeDirSrc: boolean): void {
     const from = asClassicDirectory(source);
-    for (const name of source.listAll()) if (name !== 'write.lock') from.copy(dest, name, name);
+    const inner = FilterDirectory.unwrap(source);
+    const isFolder = (name: string): boolean =>
+      inner instanceof FSDirectory && folderExists(`${inner.getDirectory()}/${name}`);
+    for (const name of source.listAll()) if (name !== 'write.lock' && !isFolder(name)) from.copy(dest, name, name);
     if (closeDirSrc) source.close();
   }
 

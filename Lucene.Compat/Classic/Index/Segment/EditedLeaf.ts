@@ -15,6 +15,8 @@ function copyOf({ bytes, encoding, present }: FieldNorms): FieldNorms {
 export class EditedLeaf extends FilterLeafReader {
   readonly live: FixedBitSet;
   readonly norms = new Map<string, FieldNorms>();
+  /** Whether a document that the index has as deleted may be live here. */
+  hasRevived = false;
   private liveCount: number;
 
   /** Starts as `model`, which is the segment or an earlier edit of it. */
@@ -23,7 +25,8 @@ export class EditedLeaf extends FilterLeafReader {
     const live = model.getLiveDocs();
     this.live = live === null ? new FixedBitSet(segment.maxDoc()) : FixedBitSet.copyOf(live);
     this.liveCount = model.numDocs();
-    if (live === null) this.undeleteAll();
+    if (live === null) this.live.set(0, this.liveCount);
+    this.hasRevived = model instanceof EditedLeaf && model.hasRevived;
     if (model instanceof EditedLeaf) for (const [field, norms] of model.norms) this.norms.set(field, copyOf(norms));
   }
 
@@ -32,6 +35,7 @@ export class EditedLeaf extends FilterLeafReader {
   }
 
   undeleteAll(): void {
+    this.hasRevived = true;
     this.live.set(0, (this.liveCount = this.maxDoc()));
   }
 

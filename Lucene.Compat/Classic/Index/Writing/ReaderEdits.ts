@@ -60,14 +60,17 @@ export class ReaderEdits {
   commit(segments: readonly SegmentReader[], userData: ReadonlyMap<string, string> | null): void {
     if (this.writer === null) return;
     const writer = this.lock();
-    // Stating all deletions afresh covers undeleting as well.
-    writer.undeleteAll();
+    // The writer can only undelete everything, after which all deletions are stated afresh.
+    const revives = segments
+      .map((segment) => segment.coreLeaf())
+      .some((leaf) => leaf instanceof EditedLeaf && leaf.hasRevived);
+    if (revives) writer.undeleteAll();
     for (const segment of segments) {
       const leaf = segment.coreLeaf();
       const live = leaf.getLiveDocs();
       if (leaf instanceof EditedLeaf)
         for (const [field, norms] of leaf.norms) writer.replaceNorms(segment.unedited(), field, norms);
-      if (live === null) continue;
+      if (live === null || !(revives || leaf instanceof EditedLeaf)) continue;
       for (let doc = 0; doc < leaf.maxDoc(); doc++)
         if (!live.get(doc)) writer.tryDeleteDocument(segment.unedited(), doc);
     }

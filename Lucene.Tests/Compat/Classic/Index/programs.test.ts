@@ -63,7 +63,12 @@ test('a program of 2004 updates by deleting through a reader', () => {
     const after = IndexReader.open(idx);
     expect([after.numDocs(), after.isDeleted(1), IndexReader.isLocked(idx)]).toEqual([4, true, false]);
     expect(Math.abs(IndexReader.lastModified(idx) - Date.now())).toBeLessThan(600_000);
+    const names = [];
+    for (const fields = after.document(0).fields(); fields.hasMoreElements();) names.push(fields.nextElement().name());
+    expect(names).toEqual(['id', 'note']);
     after.close();
+    expect(IndexReader.open(new RAMDirectory(idx)).numDocs()).toBe(4);
+    expect(new RAMDirectory(folder).list()).toEqual([]);
     fs.writeFileSync(path.join(idx, 'notes.txt'), 'mine');
     expect(FSDirectory.getDirectory(idx, true).list()).toEqual(['notes.txt', 'write.lock']);
   });
@@ -95,6 +100,59 @@ test('unlock takes the lock from a forgotten writer, which can then not commit',
     IndexWriter.unlock(directory);
     expect(IndexWriter.isLocked(directory)).toBe(false);
   });
+});
+
+test('a folder with an index of Lucene itself is never changed', () => {
+  inFolder((folder) => {
+    fs.writeFileSync(path.join(folder, 'segments_2'), 'theirs');
+    expect([IndexReader.indexExists(folder), IndexReader.isLocked(folder)]).toEqual([true, false]);
+    expect(() => FSDirectory.getDirectory(folder, true)).toThrow(/migrate/);
+    expect(() => new IndexWriter(folder, new StandardAnalyzer(), true)).toThrow(/migrate/);
+    expect(fs.readdirSync(folder)).toEqual(['segments_2']);
+  });
+});
+
+test('persistent snapshots outlive their writer', () => {
+  const [directory, list] = [new RAMDirectory(), new RAMDirectory()];
+  const session = (use) => {
+    const { IndexWriterConfig, KeepOnlyLastCommitDeletionPolicy, PersistentSnapshotDeletionPolicy, Version } = classic;
+    const policy = new PersistentSnapshotDeletionPolicy(
+      new KeepOnlyLastCommitDeletionPolicy(),
+      list,
+      IndexWriterConfig.OpenMode.CREATE_OR_APPEND,
+      Version.LUCENE_36,
+    );
+    const writer = new IndexWriter(
+      directory,
+      new IndexWriterConfig(Version.LUCENE_36, null).setIndexDeletionPolicy(policy),
+    );
+    writer.addDocument(document(keyword('id', 1)));
+    writer.commit();
+    use(policy);
+    writer.close();
+    policy.close();
+  };
+  session((policy) => policy.snapshot('backup'));
+  session((policy) => expect(IndexReader.open(policy.getSnapshot('backup')).numDocs()).toBe(1));
+  expect([...classic.PersistentSnapshotDeletionPolicy.readSnapshotsInfo(list).keys()]).toEqual(['backup']);
+});
+
+test('a merged segment is warmed, logged, and can be merged by hand', () => {
+  const policy = new classic.LogDocMergePolicy();
+  policy.setMergeFactor(2);
+  const config = new classic.IndexWriterConfig(classic.Version.LUCENE_36, null).setMergePolicy(policy);
+  const writer = new IndexWriter(new RAMDirectory(), config.setMergeScheduler(classic.NoMergeScheduler.INSTANCE));
+  const [warmed, log] = [[], []];
+  writer.setMergedSegmentWarmer({ warm: (reader) => warmed.push(...FieldCache.DEFAULT.getInts(reader, 'id')) });
+  writer.setInfoStream({ write: (line) => log.push(line) });
+  for (const id of [4, 5]) {
+    writer.addDocument(document(keyword('id', id)));
+    writer.commit();
+  }
+  writer.getReader();
+  writer.merge(writer.getNextMerge());
+  expect([warmed, writer.getReader().isOptimized(), writer.getMergingSegments().size]).toEqual([[4, 5], true, 0]);
+  expect(log).toContainEqual(expect.stringMatching(/merged/));
 });
 
 test('a subclass of AbstractField is indexed, stored and boosted', () => {
@@ -141,6 +199,24 @@ test('a clone takes over pending deletions, and a reopened reader shares no chan
   const renewed = old.reopen();
   renewed.deleteDocument(2);
   expect([old.numDocs(), old.isDeleted(2), renewed.isDeleted(2)]).toEqual([1, false, true]);
+});
+
+test('updates do not keep rewriting a large segment', () => {
+  const policy = new classic.TieredMergePolicy().setFloorSegmentMB(0.03);
+  const config = new classic.IndexWriterConfig(classic.Version.LUCENE_36, new StandardAnalyzer()).setMergePolicy(
+    policy,
+  );
+  const writer = new IndexWriter(new RAMDirectory(), config);
+  writer.addDocuments(
+    Array.from({ length: 3000 }, (_, id) => document(keyword('id', id), keyword('noise', Math.sin(id)))),
+  );
+  const largest = () => writer.getReader().getSequentialSubReaders()[0].getCoreCacheKey();
+  const original = largest();
+  for (let id = 0; id < 25; id++) {
+    writer.updateDocument(new Term('id', String(id)), document(keyword('id', id)));
+    expect(largest()).toBe(original);
+  }
+  expect(writer.getReader().getSequentialSubReaders().length).toBeLessThan(12);
 });
 
 test('mistakes are named, and cost only the call', () => {
