@@ -1,13 +1,17 @@
 import { statSync } from 'node:fs';
 import {
   type Directory,
-  DirectoryReader,
+  type DirectoryReader,
   type FieldInfo,
   FieldInfos,
   FSDirectory,
   IndexNotFoundException,
+  type IndexReader,
 } from '../Lucene/index';
 import { indexFormatOf } from '../Lucene/Index/Commits/findCommit';
+import { isLuceneCommit } from '../Lucene/Index/Segments/FileNames';
+import { openIndex } from '../Lucene.Compat/Common/openIndex';
+import type { OldDirectoryReader } from '../Lucene.Compat/Formats/OldDirectoryReader';
 import { quote, UserError } from './UserError';
 
 /** Opens the folder of an index that must exist. Opening a directory would create a missing folder. */
@@ -23,7 +27,7 @@ export async function withReader<T>(path: string, use: (reader: DirectoryReader)
   const directory = openDirectory(path);
   let reader: DirectoryReader | undefined;
   try {
-    reader = DirectoryReader.open(directory);
+    reader = openIndex(directory);
     return await use(reader);
   } finally {
     reader?.close();
@@ -31,7 +35,18 @@ export async function withReader<T>(path: string, use: (reader: DirectoryReader)
   }
 }
 
-export function fieldsOf(reader: DirectoryReader): FieldInfo[] {
+export function isOld(reader: DirectoryReader): reader is OldDirectoryReader {
+  return isLuceneCommit(reader.getIndexCommit().getSegmentsFileName());
+}
+
+/** Shows an old index as migration would leave it, so that its numeric fields can be filtered and sorted on. */
+export function modernView(reader: DirectoryReader): IndexReader {
+  if (!isOld(reader)) return reader;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only an old index needs it
+  return require('../Lucene.Compat/Formats/Migration/modernView').modernView(reader);
+}
+
+export function fieldsOf(reader: IndexReader): FieldInfo[] {
   return [...FieldInfos.getMergedFieldInfos(reader)];
 }
 

@@ -14,6 +14,7 @@ const COMMANDS: [name: string, summary: string, load: () => { define: CommandDef
   ['export', 'write stored fields and term vectors as JSON Lines or XML', () => require('./Commands/export')],
   ['analyze', 'show the tokens of a text', () => require('./Commands/analyze')],
   ['check', "verify an index's checksums and structures", () => require('./Commands/check')],
+  ['migrate', 'convert an index of Lucene or Lucene.NET 1.4 to 4.10', () => require('./Commands/migrate')],
   ['conformance', 'record a scenario on real Lucene, or replay it here', () => require('./Commands/conformance')],
 ];
 const { version } = require('lucene-ts/package.json') as { version: string };

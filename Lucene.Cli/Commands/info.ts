@@ -2,11 +2,13 @@ import {
   type DirectoryReader,
   DocValuesType,
   type FieldInfo,
+  FieldInfos,
   IndexOptions,
   type SegmentReader,
 } from '../../Lucene/index';
 import { FORMAT_VERSION } from '../../Lucene/Store/Paged/PageLayout';
-import { fieldsOf, withReader } from '../openIndex';
+import type { OldSegmentReader } from '../../Lucene.Compat/Formats/OldSegmentReader';
+import { fieldsOf, isOld, modernView, withReader } from '../openIndex';
 import { plural, type Terminal } from '../Output/Terminal';
 import type { CommandDefinition } from '../run';
 import { Schema } from '../Schema/Schema';
@@ -36,13 +38,14 @@ export const define: CommandDefinition = (command, terminal) => {
 function gather(reader: DirectoryReader): Info {
   const commit = reader.getIndexCommit();
   const schema = new Schema(commit.getUserData());
+  const typed = FieldInfos.getMergedFieldInfos(modernView(reader));
   const segments = reader.leaves().map((leaf) => {
-    const segment = leaf.reader() as SegmentReader;
-    const bytes = segment.getSegmentInfo().sizeInBytes();
+    const segment = leaf.reader() as SegmentReader | OldSegmentReader;
+    const bytes = ('sizeInBytes' in segment ? segment : segment.getSegmentInfo()).sizeInBytes();
     return { name: segment.getSegmentName(), documents: segment.numDocs(), deleted: segment.numDeletedDocs(), bytes };
   });
   return {
-    format: `lucene-ts ${FORMAT_VERSION}`,
+    format: isOld(reader) ? reader.formatName() : `lucene-ts ${FORMAT_VERSION}`,
     generation: commit.getGeneration(),
     documents: reader.numDocs(),
     deleted: reader.numDeletedDocs(),
@@ -50,7 +53,11 @@ function gather(reader: DirectoryReader): Info {
     analyzer: schema.analyzer,
     userData: Object.fromEntries(schema.otherUserData()),
     segments,
-    fields: fieldsOf(reader).map((field) => ({ name: field.name, type: schema.kindOf(field), flags: flagsOf(field) })),
+    fields: fieldsOf(reader).map((field) => ({
+      name: field.name,
+      type: schema.kindOf(typed.fieldInfo(field.name) ?? field),
+      flags: flagsOf(field),
+    })),
   };
 }
 

@@ -6,7 +6,7 @@ import {
   type Query,
   QueryParser,
 } from '../../Lucene/index';
-import { fieldsOf, findField, withReader } from '../openIndex';
+import { fieldsOf, findField, modernView, withReader } from '../openIndex';
 import { analyzerOption, list, typeOption, wholeNumber } from '../options';
 import { asObject, asText, type StoredItem, storedValues } from '../Output/documents';
 import { excerpt } from '../Output/excerpt';
@@ -68,13 +68,14 @@ export const define: CommandDefinition = (command, terminal) => {
 };
 
 function search(reader: DirectoryReader, text: string, options: Options, terminal: Terminal): void {
-  const fields = fieldsOf(reader);
+  const view = modernView(reader);
+  const fields = fieldsOf(view);
   const schema = new Schema(reader.getIndexCommit().getUserData());
   for (const [name, kind] of options.type ?? []) schema.kinds.set(findField(fields, name).name, kind);
   const shown = options.show?.map((name) => findField(fields, name).name);
   const query = parse(text, fields, schema, options);
 
-  const searcher = new IndexSearcher(reader);
+  const searcher = new IndexSearcher(view);
   const total = searcher.count(query);
   const skipped = (options.page - 1) * options.limit;
   const wanted = Math.max(1, Math.min(total, skipped + options.limit));

@@ -1,4 +1,5 @@
 import { type FieldInfo, IndexOptions } from '../../Lucene/index';
+import { NUMBER_TYPE } from '../../Lucene.Compat/Common/NumberAttributes';
 import type { AnalyzerName } from './analyzers';
 
 export const FIELD_KINDS = ['text', 'keyword', 'double', 'long', 'float', 'int', 'date'] as const;
@@ -25,11 +26,12 @@ export class Schema {
     this.kinds = new Map(saved.fields);
   }
 
-  /** Undefined for a field that has no terms, in an index that a program wrote. */
+  /** Undefined for a field that has no terms or has points, in an index that a program wrote. */
   kindOf(field: FieldInfo): FieldKind | undefined {
     const options = field.getIndexOptions();
     const byFlags = options === IndexOptions.DOCS && field.omitsNorms() ? 'keyword' : 'text';
-    return this.kinds.get(field.name) ?? (options === IndexOptions.NONE ? undefined : byFlags);
+    const known = this.kinds.get(field.name) ?? FIELD_KINDS.find((kind) => kind === field.getAttribute(NUMBER_TYPE));
+    return known ?? (options === IndexOptions.NONE || field.getPointDimensionCount() === 1 ? undefined : byFlags);
   }
 
   toUserData(): Map<string, string> {

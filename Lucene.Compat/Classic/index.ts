@@ -13,6 +13,7 @@ export * from './Search/Function';
 export * from './Search/Payloads';
 export * from './Search/Spans';
 export * from './QueryParsers';
+export * from '../Common/migrateIndex';
 
 export * as Util from './Util';
 export * as Store from './Store';

@@ -8,6 +8,7 @@ import type { LeafReader } from '../../Lucene/Index/LeafReader';
 import { NO_MORE_DOCS } from '../../Lucene/Util/DocIdSetIterator';
 import { FixedBitSet } from '../../Lucene/Util/FixedBitSet';
 import { isLess } from '../../Lucene/Util/LongHalves';
+import { PARSED_FROM_TEXT } from '../Common/NumberAttributes';
 import { NumericType } from '../Common/NumericType';
 
 const BATCH = 1024;
@@ -29,6 +30,7 @@ function hasNumericDocValues(leaf: LeafReader, field: string): boolean {
 
 /** Whether `readColumn` can read the field as numbers of `type`. */
 export function hasColumn(leaf: LeafReader, field: string, type: NumericType): boolean {
+  if (leaf.getFieldInfos().fieldInfo(field)?.getAttribute(PARSED_FROM_TEXT) != null) return false;
   if (leaf.getPointValues(field) === null) return hasNumericDocValues(leaf, field);
   return completePoints(leaf, field)?.getBytesPerDimension() === type.width() / 8;
 }

@@ -5,7 +5,7 @@ import { LeafReader } from '../../../Lucene/Index/LeafReader';
 import { Directory as CoreDirectory } from '../../../Lucene/Store/Directory';
 import { closeAll } from '../../../Lucene/Util/Closeable';
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
-import { openIndex } from '../../Common/openIndex';
+import { openCommit, openIndex } from '../../Common/openIndex';
 import { asClassicDirectory, type Directory } from '../Store/Directory';
 import { existingDirectory } from '../Store/FSDirectory';
 import { CompositeReader } from './Composite/CompositeReader';
@@ -168,8 +168,7 @@ readerFactory.open = ([source, ...options]) => {
   const readOnly = options.includes(true);
   const policy = options.find((option) => typeof option === 'object') as IndexDeletionPolicy | null | undefined;
   if (typeof source === 'string' || source instanceof CoreDirectory) return openReader(source, readOnly, policy);
-  if (source instanceof CoreCommit)
-    return new DirectoryReader(CoreDirectoryReader.open(toCoreCommit(source)), { readOnly, policy });
+  if (source instanceof CoreCommit) return new DirectoryReader(openCommit(toCoreCommit(source)), { readOnly, policy });
   if (typeof (source as IndexWriter | null)?.getReader === 'function') return (source as IndexWriter).getReader();
   throw new IllegalArgumentException(
     `expected a Directory, a path, an IndexCommit or an IndexWriter, got ${String(source)}`,

@@ -1,10 +1,10 @@
 import { indexFormatOf } from '../../../Lucene/Index/Commits/findCommit';
-import { DirectoryReader as CoreDirectoryReader } from '../../../Lucene/Index/DirectoryReader';
+import type { DirectoryReader as CoreDirectoryReader } from '../../../Lucene/Index/DirectoryReader';
 import type { IndexReader as CoreReader } from '../../../Lucene/Index/IndexReader';
 import type { Directory } from '../../../Lucene/Store/Directory';
 import { folderExists } from '../../../Lucene/Store/FileStatus';
 import { Closeable } from '../../../Lucene/Util/Closeable';
-import { hasIndex, openIndex } from '../../Common/openIndex';
+import { hasIndex, listCommits, openIndex } from '../../Common/openIndex';
 import { asClassicDirectory } from '../Store/Directory';
 import { existingDirectory } from '../Store/FSDirectory';
 import { type IndexCommit, WrappedCommit } from './IndexCommit';
@@ -85,7 +85,7 @@ export abstract class ReaderStatics extends Closeable {
 
   /** All commits that the deletion policy has kept, oldest first. */
   static listCommits(directory: Directory): IndexCommit[] {
-    return CoreDirectoryReader.listCommits(asClassicDirectory(directory)).map((commit) => new WrappedCommit(commit));
+    return listCommits(asClassicDirectory(directory)).map((commit) => new WrappedCommit(commit));
   }
 
   /** Whether a writer, or a reader with deletions, holds the write lock. */

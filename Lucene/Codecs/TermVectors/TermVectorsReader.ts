@@ -9,7 +9,7 @@ import { checkDoc } from '../StoredFields/StoredFieldsReader';
 import { SECTION } from './VectorEncoder';
 import { VectorTerms } from './VectorTerms';
 
-class VectorFields extends Fields {
+export class VectorFields extends Fields {
   readonly byName = new Map<string, Terms>();
 
   iterator(): Iterator<string> {

@@ -1,5 +1,6 @@
-import { grow } from '../../Util/Arrays';
+import { compareBytes, grow } from '../../Util/Arrays';
 import { ByteReader } from '../../Util/ByteReader';
+import type { ByteWriter } from '../../Util/ByteWriter';
 import { BytesRef } from '../../Util/BytesRef';
 import { NO_MORE_DOCS } from '../../Util/DocIdSetIterator';
 import { IllegalStateException } from '../../Util/Exceptions';
@@ -17,6 +18,19 @@ export class VectorTerms extends Terms {
     private readonly bytes: Uint8Array,
   ) {
     super();
+  }
+
+  /** Appends the field to a record as it is. */
+  copyTo(record: ByteWriter, fieldNumber: number): void {
+    record.writeVInt(fieldNumber);
+    record.writeByte(this.flags);
+    record.writeVInt(this.count);
+    record.writeSized(this.bytes);
+  }
+
+  equals(other: unknown): boolean {
+    if (!(other instanceof VectorTerms) || other.flags !== this.flags || other.count !== this.count) return false;
+    return compareBytes(this.bytes, 0, this.bytes.length, other.bytes, 0, other.bytes.length) === 0;
   }
 
   iterator(): TermsEnum {

@@ -8,6 +8,7 @@ import { RecordWriter } from '../Records/RecordWriter';
 import type { MergeState } from '../SegmentState';
 import { TermVectorsReader } from './TermVectorsReader';
 import { OFFSETS, PAYLOADS, POSITIONS, SECTION, VectorEncoder } from './VectorEncoder';
+import { VectorTerms } from './VectorTerms';
 
 const NO_PAYLOAD = new BytesRef();
 
@@ -51,8 +52,12 @@ export function mergeTermVectors(state: MergeState): void {
         const info = state.fieldInfos.fieldInfo(name);
         const vector = fields.terms(name);
         if (info === null || vector === null) continue;
-        encodeField(vector, encoder);
-        encoder.finishField(info.number, writer.data);
+        if (vector instanceof VectorTerms) {
+          vector.copyTo(writer.data, info.number);
+        } else {
+          encodeField(vector, encoder);
+          encoder.finishField(info.number, writer.data);
+        }
       }
       writer.finishRecord(mapped);
     }
