@@ -25,7 +25,7 @@ const QUERY_BYTES = 1024;
 
 /** The deleted terms of one field. Updating in bulk deletes one for each document, so they are packed. */
 class DeletedTerms {
-  readonly set = new ByteStringSet();
+  private readonly set = new ByteStringSet();
   /** For each term, the limit of its last deletion, which reaches furthest. */
   private readonly limits: number[] = [];
   private order: number[] | null = null;
@@ -87,12 +87,6 @@ export class BufferedChanges {
 
   hasUpdates(): boolean {
     return this.updates.size > 0;
-  }
-
-  termCount(): number {
-    let count = 0;
-    for (const { set } of this.terms.values()) count += set.size;
-    return count;
   }
 
   deleteTerm(target: Term, limit: number): void {
