@@ -2,13 +2,14 @@ import { WASM } from './generated/phrase';
 import { loadKernels } from './Heap';
 
 // A phrase area has a column of 144 ints for each of: documents, the list of remaining candidates, float values, the
-// least and the summed frequency. Then each slot has its first position's index, its frequency, and its positions.
+// least and the summed frequency. A table for the kernels' own use follows. Then each slot has its first position's
+// index, its frequency, and its positions.
 const COLUMN_BYTES = 576;
 export const DOCS = 0;
 /** Four times the number of each remaining candidate: its byte offset in the other columns. */
 export const LIST = COLUMN_BYTES;
 export const VALUES = 2 * COLUMN_BYTES;
-export const SLOTS = 5 * COLUMN_BYTES;
+export const SLOTS = 5 * COLUMN_BYTES + 16384;
 export const SLOT_BYTES = 2 * COLUMN_BYTES + 64 + 4 * 4096 + 256;
 
 /** How a phrase is matched, and so how far its terms' frequencies bound its own. */
@@ -27,7 +28,7 @@ export interface PhraseKernels {
   /** Makes the documents of a slot's block from index `start` the candidates. */
   takeFromBlock(area: number, slot: number, docs: number, start: number, count: number): void;
   /** Keeps the candidates that a slot's padded block has, and notes their indexes in the slot's first column. */
-  keepInBlock(area: number, slot: number, docs: number, count: number): number;
+  keepInBlock(area: number, slot: number, docs: number, last: number, count: number): number;
   /** Replaces those indexes by the number of positions before each candidate's, from the block's frequency sums. */
   readFreqs(area: number, slot: number, sums: number, count: number): void;
   /** Keeps the candidates that might reach `minScore`. The values are their norm factors. */

@@ -8,4 +8,4 @@ export const HIT_INDEXES = COLUMN_BYTES;
 /** For each hit, its frequency. */
 export const HIT_FREQS = 2 * COLUMN_BYTES;
 /** The tail is the kernels' own. */
-export const PROBE_AREA_BYTES = 3 * COLUMN_BYTES + 64;
+export const PROBE_AREA_BYTES = 3 * COLUMN_BYTES + 64 + 16384;

@@ -1,5 +1,13 @@
 // AssemblyScript. PhraseKernels.ts documents each function and the layout of `area`.
-import { indexInBlock, lastsOfSixteens, unpackEights } from './shared/blocks';
+import {
+  indexInBlock,
+  lastsOfSixteens,
+  MANY_CANDIDATES,
+  notePlaces,
+  placeOf,
+  PLACES_SIZE,
+  unpackEights,
+} from './shared/blocks';
 
 const COLUMN: usize = 576;
 const DOCS: usize = 0;
@@ -7,7 +15,8 @@ const LIST: usize = COLUMN;
 const VALUES: usize = 2 * COLUMN;
 const LEAST: usize = 3 * COLUMN;
 const SUM: usize = 4 * COLUMN;
-const SLOTS: usize = 5 * COLUMN;
+const PLACES: usize = 5 * COLUMN;
+const SLOTS: usize = PLACES + PLACES_SIZE;
 const FIRST: usize = 0;
 const FREQ: usize = COLUMN;
 const OFFSET: usize = 2 * COLUMN;
@@ -37,20 +46,39 @@ export function takeFromBlock(area: usize, slot: i32, docs: usize, start: i32, c
   }
 }
 
-export function keepInBlock(area: usize, slot: i32, docs: usize, count: i32): i32 {
+export function keepInBlock(area: usize, slot: i32, docs: usize, last: i32, count: i32): i32 {
   const columns = area + SLOTS + slot * SLOT;
+  let kept = 0;
+  if (count >= MANY_CANDIDATES && last - load<i32>(docs) < PLACES_SIZE) {
+    notePlaces(docs, area + PLACES);
+    for (let i = 0; i < count; i++) {
+      const row = listed(area, i);
+      kept += keepIfAt(area, columns, docs, row, placeOf(area + PLACES, load<i32>(area + row, DOCS)), kept);
+    }
+    return kept;
+  }
   const lowLasts = lastsOfSixteens(docs);
   const highLasts = lastsOfSixteens(docs + 256);
-  let kept = 0;
   for (let i = 0; i < count; i++) {
     const row = listed(area, i);
-    const doc = load<i32>(area + row, DOCS);
-    const index = indexInBlock(docs, lowLasts, highLasts, doc);
-    store<i32>(columns + row, index, FIRST);
-    store<i32>(area + (kept << 2), row, LIST);
-    kept += <i32>(load<i32>(docs + (index << 2)) === doc);
+    kept += keepIfAt(
+      area,
+      columns,
+      docs,
+      row,
+      indexInBlock(docs, lowLasts, highLasts, load<i32>(area + row, DOCS)),
+      kept,
+    );
   }
   return kept;
+}
+
+/** Lists a candidate in any case, and returns 1 if it is the block's document at `index`, so that it stays. */
+// @inline
+function keepIfAt(area: usize, columns: usize, docs: usize, row: usize, index: i32, kept: i32): i32 {
+  store<i32>(columns + row, index, FIRST);
+  store<i32>(area + (kept << 2), row, LIST);
+  return <i32>(load<i32>(docs + (index << 2)) === load<i32>(area + row, DOCS));
 }
 
 export function readFreqs(area: usize, slot: i32, sums: usize, count: i32): void {

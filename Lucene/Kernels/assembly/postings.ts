@@ -1,5 +1,13 @@
 // AssemblyScript. PostingsKernels.ts documents each function, and PlainPostingsKernels.ts is the twin.
-import { indexInBlock, lastsOfSixteens, unpackEights } from './shared/blocks';
+import {
+  indexInBlock,
+  lastsOfSixteens,
+  MANY_CANDIDATES,
+  notePlaces,
+  placeOf,
+  PLACES_SIZE,
+  unpackEights,
+} from './shared/blocks';
 
 export function unpack(source: usize, bits: i32, count: i32, target: usize): void {
   if (bits < 32) unpackEights(source, bits, count, 0, target, false, 1);
@@ -31,24 +39,44 @@ export function expandBits(source: usize, words: i32, first: i32, bitLists: usiz
   pad(target, <i32>((out - target) >> 2));
 }
 
-/** Appends a candidate without a branch: a miss is overwritten by the next one. */
+// The offsets of ProbeArea.ts.
+const COLUMN: usize = 4096 + 64;
+const HIT_INDEXES: usize = COLUMN;
+const HIT_FREQS: usize = 2 * COLUMN;
+const RANKS: usize = 3 * COLUMN;
+const PLACES: usize = RANKS + 64;
+
 // @inline
-function record(probe: usize, hits: i32, candidate: i32, index: i32, freqs: usize, freqBits: i32): void {
+function freqAt(freqs: usize, freqBits: i32, index: i32): i32 {
   const bit = index * freqBits;
-  const mask = <i32>(((<i64>1) << freqBits) - 1);
-  store<i32>(probe + (hits << 2), candidate, 4096 + 64);
-  store<i32>(probe + (hits << 2), ((load<i32>(freqs + (bit >> 3)) >>> (bit & 7)) & mask) + 1, 2 * (4096 + 64));
+  return ((load<i32>(freqs + (bit >> 3)) >>> (bit & 7)) & (<i32>(((<i64>1) << freqBits) - 1))) + 1;
 }
 
+// In each loop below a candidate is appended without a branch: a miss is overwritten by the next one.
+
 export function probeDocs(docs: usize, last: i32, freqs: usize, freqBits: i32, probe: usize, progress: i32): i32 {
-  const lowLasts = lastsOfSixteens(docs);
-  const highLasts = lastsOfSixteens(docs + 256);
   let next = progress & 0xffff;
   let hits = progress >> 16;
-  for (let doc = load<i32>(probe + (next << 2)); doc <= last; doc = load<i32>(probe + (++next << 2))) {
-    const index = indexInBlock(docs, lowLasts, highLasts, doc);
-    record(probe, hits, next, index, freqs, freqBits);
-    hits += <i32>(load<i32>(docs + (index << 2)) === doc);
+  if (load<i32>(probe + (next << 2), 4 * MANY_CANDIDATES) <= last && last - load<i32>(docs) < PLACES_SIZE) {
+    notePlaces(docs, probe + PLACES);
+    for (let doc = load<i32>(probe + (next << 2)); doc <= last; doc = load<i32>(probe + (++next << 2))) {
+      const index = placeOf(probe + PLACES, doc);
+      store<i32>(probe + (hits << 2), next, HIT_INDEXES);
+      store<i32>(probe + (hits << 2), index, HIT_FREQS);
+      hits += <i32>(load<i32>(docs + (index << 2)) === doc);
+    }
+  } else {
+    const lowLasts = lastsOfSixteens(docs);
+    const highLasts = lastsOfSixteens(docs + 256);
+    for (let doc = load<i32>(probe + (next << 2)); doc <= last; doc = load<i32>(probe + (++next << 2))) {
+      const index = indexInBlock(docs, lowLasts, highLasts, doc);
+      store<i32>(probe + (hits << 2), next, HIT_INDEXES);
+      store<i32>(probe + (hits << 2), index, HIT_FREQS);
+      hits += <i32>(load<i32>(docs + (index << 2)) === doc);
+    }
+  }
+  for (let hit = probe + ((progress >> 16) << 2); hit < probe + (hits << 2); hit += 4) {
+    store<i32>(hit, freqAt(freqs, freqBits, load<i32>(hit, HIT_FREQS)), HIT_FREQS);
   }
   return (hits << 16) | next;
 }
@@ -62,18 +90,21 @@ export function probeBits(
   probe: usize,
   progress: i32,
 ): i32 {
-  const ranks = probe + 3 * (4096 + 64);
-  for (let word = 0, rank = 0; word <= (last - first) >> 6; word++) {
-    store<u8>(ranks + word, rank);
-    rank += <i32>popcnt(load<u64>(source + (word << 3)));
-  }
   let next = progress & 0xffff;
   let hits = progress >> 16;
   for (let doc = load<i32>(probe + (next << 2)); doc <= last; doc = load<i32>(probe + (++next << 2))) {
-    const bit = doc - first;
-    const upToBit = load<u64>(source + ((bit >> 6) << 3)) << (<u64>~bit);
-    record(probe, hits, next, <i32>load<u8>(ranks + (bit >> 6)) + <i32>popcnt(upToBit << 1), freqs, freqBits);
-    hits += <i32>(upToBit >> 63);
+    store<i32>(probe + (hits << 2), next, HIT_INDEXES);
+    hits += ((<i32>load<u8>(source + ((doc - first) >> 3))) >> ((doc - first) & 7)) & 1;
+  }
+  if (hits === progress >> 16) return (hits << 16) | next;
+  for (let word = 0, rank = 0; word <= (last - first) >> 6; word++) {
+    store<u8>(probe + word, rank, RANKS);
+    rank += <i32>popcnt(load<u64>(source + (word << 3)));
+  }
+  for (let hit = probe + ((progress >> 16) << 2); hit < probe + (hits << 2); hit += 4) {
+    const bit = load<i32>(probe + (load<i32>(hit, HIT_INDEXES) << 2)) - first;
+    const below = <i32>popcnt((load<u64>(source + ((bit >> 6) << 3)) << (<u64>~bit)) << 1);
+    store<i32>(hit, freqAt(freqs, freqBits, <i32>load<u8>(probe + (bit >> 6), RANKS) + below), HIT_FREQS);
   }
   return (hits << 16) | next;
 }

@@ -9,6 +9,8 @@ import { ScoreBatch } from './ScoreBatch';
 const COSTLY_FACTOR = 16;
 /** Counting switches to bit sets once the lead has a match per this many documents. */
 const DENSE = 24;
+/** A minimum above this share of a block's best score is taken to rule out most of the block. */
+const SELECTIVE_SHARE = 0.5;
 /** The required sum is rounded before the optional score is added, which can raise it by this share. */
 const ROUNDING_SLACK = 1 + 2 ** -23;
 
@@ -22,12 +24,14 @@ export class AllOfBatches extends BatchScorer {
   private readonly others: BatchScorer[];
   /** `remaining[i]` bounds what the clauses from `others[i]` on can add in the current block. */
   private readonly remaining: number[];
+  private readonly mayScoreLast: boolean;
 
   constructor(
     required: BatchScorer[],
     private readonly optional: BatchScorer | null,
     private readonly excluded: BatchScorer | null,
     private readonly maxDoc: number,
+    needsScores = true,
   ) {
     super();
     let lead = required[0];
@@ -35,6 +39,8 @@ export class AllOfBatches extends BatchScorer {
     this.lead = lead;
     this.others = required.filter((clause) => clause !== lead);
     if (this.others.length > 1) this.others.sort((a, b) => +a.isCostly() - +b.isCostly() || a.cost() - b.cost());
+    const isSelective = this.others.length > 0 && 4 * this.others[0].cost() < maxDoc;
+    this.mayScoreLast = isSelective && lead.fillUnscored !== undefined && needsScores;
     this.remaining = required.map(() => 0.5);
   }
 
@@ -69,6 +75,7 @@ export class AllOfBatches extends BatchScorer {
     const { lead, others, optional, remaining } = this;
     let needed = 0;
     let end = upTo;
+    let leadMax = 0;
     if (minScore > 0) {
       batch.size = 0;
       if (from >= this.maxDoc) return NO_MORE_DOCS;
@@ -76,7 +83,8 @@ export class AllOfBatches extends BatchScorer {
       needed = optional === null ? cutoff(minScore) : cutoff(minScore) / ROUNDING_SLACK;
       remaining[others.length] = optional === null ? 0 : optional.maxScore(from, end);
       for (let i = others.length - 1; i >= 0; i--) remaining[i] = remaining[i + 1] + others[i].maxScore(from, end);
-      const bound = lead.maxScore(from, end) + remaining[0];
+      leadMax = lead.maxScore(from, end);
+      const bound = leadMax + remaining[0];
       if (bound < needed) return end;
       if (optional !== null && bound - remaining[others.length] < needed) {
         // Here only documents with an optional match can compete.
@@ -84,14 +92,23 @@ export class AllOfBatches extends BatchScorer {
         if (from >= end) return end;
       }
     }
-    let next = lead.fill(batch, from, end, needed > 0 ? needed - remaining[0] : 0, live);
+    const leadMin = needed > 0 ? needed - remaining[0] : 0;
+    // Unless its score rules out many candidates, the lead is better scored for the few that the others leave.
+    const scoresLast = this.mayScoreLast && leadMin <= SELECTIVE_SHARE * leadMax;
+    let next = scoresLast
+      ? (lead as Required<BatchScorer>).fillUnscored(batch, from, end, live)
+      : lead.fill(batch, from, end, leadMin, live);
     const hits = ScoreBatch.acquire();
     for (let i = 0; i < others.length && batch.size > 0; i++) {
       others[i].probe(batch, hits);
       batch.keepHits(hits, true);
       // A clause that rejects a whole block may well have nothing for a long way.
       if (batch.size === 0 && next < upTo) next = others[i].seek(next);
-      if (needed > 0) batch.keepAtLeast(needed - remaining[i + 1]);
+      if (needed > 0) batch.keepAtLeast(needed - remaining[i + 1] - (scoresLast ? leadMax : 0));
+    }
+    if (scoresLast && batch.size > 0) {
+      lead.probe(batch, hits);
+      batch.addHits(hits);
     }
     this.finish(batch, hits);
     hits.release();

@@ -192,7 +192,7 @@ export class AnyOfBatches extends BatchScorer {
       return (
         scorers[0].minimumMatches() +
         scorers[1].minimumMatches() -
-        new AllOfBatches(scorers, null, null, maxDoc).count(0, upTo, null)
+        new AllOfBatches(scorers, null, null, maxDoc, false).count(0, upTo, null)
       );
     }
     const limit = Math.min(upTo, maxDoc);

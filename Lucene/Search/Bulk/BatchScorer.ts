@@ -24,6 +24,9 @@ export abstract class BatchScorer {
   /** Replaces `hits` by the candidates that match: `hits.docs` has their indexes in `candidates`, with the scores. */
   abstract probe(candidates: ScoreBatch, hits: ScoreBatch): void;
 
+  /** Like `fill`, with scores of 0. Where it is offered, the batch may still be probed for its scores afterwards. */
+  fillUnscored?(batch: ScoreBatch, from: number, upTo: number, live: Bits | null): number;
+
   /** No match in the range scores more. */
   abstract maxScore(from: number, upTo: number): number;
 

@@ -73,12 +73,29 @@ export class TermBatches extends BatchScorer {
   }
 
   fill(batch: ScoreBatch, from: number, upTo: number, minScore: number, live: Bits | null): number {
-    const { blocks, kernel, scorer } = this;
+    const { scorer } = this;
     batch.size = 0;
     if (minScore > 0 && scorer !== null) {
       from = this.bounds(scorer).skipBelow(from, upTo, minScore);
       if (from >= upTo) return upTo;
     }
+    return this.fillBlock(batch, from, upTo, minScore, live, scorer);
+  }
+
+  override fillUnscored(batch: ScoreBatch, from: number, upTo: number, live: Bits | null): number {
+    batch.size = 0;
+    return this.fillBlock(batch, from, upTo, 0, live, null);
+  }
+
+  private fillBlock(
+    batch: ScoreBatch,
+    from: number,
+    upTo: number,
+    minScore: number,
+    live: Bits | null,
+    scorer: LeafSimScorer | null,
+  ): number {
+    const { blocks, kernel } = this;
     if (!blocks.seek(from)) return NO_MORE_DOCS;
     const start = from > blocks.base + 1 ? blocks.indexOf(from, 0) : 0;
     const end = upTo > blocks.last ? blocks.size : blocks.indexOf(upTo, start);
@@ -86,21 +103,21 @@ export class TermBatches extends BatchScorer {
     const count = end - start;
     const next = end < blocks.size ? i32[docs + count] : blocks.last + 1;
     if (count === 0) return next;
+    const { docs: outDocs, scores: outScores } = batch;
     if (scorer !== null) blocks.decodeFreqs(FREQS << 2);
-    if (kernel === null) {
-      const { docs: outDocs, scores: outScores } = batch;
-      for (let i = 0; i < count; i++) {
-        outDocs[i] = i32[docs + i];
-        outScores[i] = scorer === null ? 0 : i32[FREQS + start + i];
-      }
-      batch.size = count;
-      batch.keepLive(live);
-      if (scorer !== null) for (let i = 0; i < batch.size; i++) outScores[i] = scorer.score(outDocs[i], outScores[i]);
-    } else {
+    if (scorer !== null && kernel !== null) {
       this.gatherFactors(kernel, docs, count);
       score(kernel.kind, (FREQS + start) << 2, FACTORS << 2, count, kernel.weight, SCORES << 2);
       copyScored(docs, count, minScore, batch);
-      batch.keepLive(live);
+    } else {
+      for (let i = 0; i < count; i++) outDocs[i] = i32[docs + i];
+      if (scorer === null) outScores.fill(0, 0, count);
+      else for (let i = 0; i < count; i++) outScores[i] = i32[FREQS + start + i];
+      batch.size = count;
+    }
+    batch.keepLive(live);
+    if (scorer !== null && kernel === null) {
+      for (let i = 0; i < batch.size; i++) outScores[i] = scorer.score(outDocs[i], outScores[i]);
     }
     return next;
   }

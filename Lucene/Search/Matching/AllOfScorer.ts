@@ -72,7 +72,13 @@ export class AllOfScorer extends Scorer {
     const required = scoring.map((scorer) => batchesOf(scorer, needsScores));
     for (const filter of filters) required.push(batchesOf(filter, false));
     const optionalBatches = optional !== null && needsScores ? batchesOf(optional) : null;
-    return new AllOfBatches(required, optionalBatches, excluded && batchesOf(excluded, false), this.maxDoc);
+    return new AllOfBatches(
+      required,
+      optionalBatches,
+      excluded && batchesOf(excluded, false),
+      this.maxDoc,
+      needsScores,
+    );
   }
 
   iterator(): DocIdSetIterator {

@@ -19,9 +19,9 @@ type Words = (string | BytesRef | readonly (string | BytesRef)[])[];
 
 /** Matches terms that follow one another, or do so after at most `slop` moves. The field needs positions. */
 export class PhraseQuery extends Query {
-  readonly #slop: number;
-  #terms: readonly Term[];
-  #positions: readonly number[];
+  private readonly $slop: number;
+  private $terms: readonly Term[];
+  private $positions: readonly number[];
 
   /** The exact phrase of `terms`. */
   constructor(field: string, ...terms: (string | BytesRef | readonly (string | BytesRef)[])[]);
@@ -31,93 +31,93 @@ export class PhraseQuery extends Query {
     super();
     const hasSlop = typeof first === 'number';
     const field = hasSlop ? (rest[0] as string) : first;
-    this.#slop = hasSlop ? first : 0;
-    if (this.#slop < 0) throw new IllegalArgumentException(`Slop must be >= 0, got ${this.#slop}`);
-    this.#terms = varargs<string | BytesRef>(hasSlop ? rest.slice(1) : rest).map(
+    this.$slop = hasSlop ? first : 0;
+    if (this.$slop < 0) throw new IllegalArgumentException(`Slop must be >= 0, got ${this.$slop}`);
+    this.$terms = varargs<string | BytesRef>(hasSlop ? rest.slice(1) : rest).map(
       (word) => new Term(field, requireNonNull(word, NULL_TERM)),
     );
-    this.#positions = this.#terms.map((_, i) => i);
+    this.$positions = this.$terms.map((_, i) => i);
   }
 
   /** @internal */
   static of(slop: number, terms: readonly Term[], positions: readonly number[]): PhraseQuery {
     const query = new PhraseQuery(slop, '');
-    query.#terms = terms;
-    query.#positions = positions;
+    query.$terms = terms;
+    query.$positions = positions;
     return query;
   }
 
   /** The number of moves allowed. */
   getSlop(): number {
-    return this.#slop;
+    return this.$slop;
   }
 
   /** The field, or null if there are no terms. */
   getField(): string | null {
-    return this.#terms[0]?.field() ?? null;
+    return this.$terms[0]?.field() ?? null;
   }
 
   /** The terms, in order. */
   getTerms(): Term[] {
-    return [...this.#terms];
+    return [...this.$terms];
   }
 
   /** The place of each term in the phrase. */
   getPositions(): Int32Array {
-    return Int32Array.from(this.#positions);
+    return Int32Array.from(this.$positions);
   }
 
   override rewrite(_searcher: IndexSearcher | IndexReader): Query {
-    if (this.#terms.length === 0) return new MatchNoDocsQuery('empty PhraseQuery');
-    if (this.#terms.length === 1) return new TermQuery(this.#terms[0]);
-    const start = this.#positions[0];
+    if (this.$terms.length === 0) return new MatchNoDocsQuery('empty PhraseQuery');
+    if (this.$terms.length === 1) return new TermQuery(this.$terms[0]);
+    const start = this.$positions[0];
     return start === 0
       ? this
       : PhraseQuery.of(
-          this.#slop,
-          this.#terms,
-          this.#positions.map((position) => position - start),
+          this.$slop,
+          this.$terms,
+          this.$positions.map((position) => position - start),
         );
   }
 
   override createWeight(searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): Weight {
-    if (this.#terms.length < 2)
+    if (this.$terms.length < 2)
       throw new IllegalStateException('PhraseWeight does not support less than 2 terms, call rewrite first');
     const phrase = {
-      field: this.#terms[0].field(),
-      terms: this.#terms.map((term) => [term]),
-      positions: this.#positions,
-      slop: this.#slop,
+      field: this.$terms[0].field(),
+      terms: this.$terms.map((term) => [term]),
+      positions: this.$positions,
+      slop: this.$slop,
     };
     return new PhraseWeight(this, 'PhraseQuery', phrase, searcher, scoreMode, boost);
   }
 
   visit(visitor: QueryVisitor): void {
     if (!visitor.acceptField(this.getField() as string)) return;
-    visitor.getSubVisitor(BooleanClause.Occur.MUST, this).consumeTerms(this, ...this.#terms);
+    visitor.getSubVisitor(BooleanClause.Occur.MUST, this).consumeTerms(this, ...this.$terms);
   }
 
   toString(field?: string | null): string {
     let text = '';
-    this.#terms.forEach((term, i) => {
-      const gap = this.#positions[i] - (i === 0 ? -1 : this.#positions[i - 1]);
+    this.$terms.forEach((term, i) => {
+      const gap = this.$positions[i] - (i === 0 ? -1 : this.$positions[i - 1]);
       text += gap === 0 ? `|${term.text()}` : `${i === 0 ? '' : ' '}${'? '.repeat(gap - 1)}${term.text()}`;
     });
     const own = this.getField();
-    return `${own === null || own === (field ?? '') ? '' : `${own}:`}"${text}"${this.#slop === 0 ? '' : `~${this.#slop}`}`;
+    return `${own === null || own === (field ?? '') ? '' : `${own}:`}"${text}"${this.$slop === 0 ? '' : `~${this.$slop}`}`;
   }
 
   equals(other: unknown): boolean {
     return (
       this.sameClassAs(other) &&
-      this.#slop === other.#slop &&
-      valuesEqual(this.#terms, other.#terms) &&
-      valuesEqual(this.#positions, other.#positions)
+      this.$slop === other.$slop &&
+      valuesEqual(this.$terms, other.$terms) &&
+      valuesEqual(this.$positions, other.$positions)
     );
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#slop, this.#terms, this.#positions);
+    return hashOf(this.classHash(), this.$slop, this.$terms, this.$positions);
   }
 }
 

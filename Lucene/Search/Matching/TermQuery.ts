@@ -18,33 +18,33 @@ import { TermStates } from './TermStates';
 
 /** Matches the documents that have a term. The term is not analyzed. */
 export class TermQuery extends Query {
-  readonly #term: Term;
-  readonly #states: TermStates | null;
+  private readonly $term: Term;
+  private readonly $states: TermStates | null;
 
   /** A query for `term`. `states` saves looking it up, and supplies its statistics, on the reader that they are of. */
   constructor(term: Term, states?: TermStates | null) {
     super();
-    this.#term = requireNonNull(term, 'term must not be null');
+    this.$term = requireNonNull(term, 'term must not be null');
     if (!(term instanceof Term))
       throw new IllegalArgumentException(`expected a Term, got ${String(term)}; use new Term(field, text)`);
-    this.#states = states ?? null;
+    this.$states = states ?? null;
   }
 
   /** The term. */
   getTerm(): Term {
-    return this.#term;
+    return this.$term;
   }
 
   /** The states that the query was made with, or null. */
   getTermStates(): TermStates | null {
-    return this.#states;
+    return this.$states;
   }
 
   override createWeight(searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): Weight {
-    const given = this.#states?.wasBuiltFor(searcher.getTopReaderContext()) ? this.#states : null;
+    const given = this.$states?.wasBuiltFor(searcher.getTopReaderContext()) ? this.$states : null;
     return new TermWeight(
       this,
-      given ?? TermStates.build(searcher, this.#term, scoreMode.needsScores()),
+      given ?? TermStates.build(searcher, this.$term, scoreMode.needsScores()),
       searcher,
       scoreMode,
       boost,
@@ -52,19 +52,19 @@ export class TermQuery extends Query {
   }
 
   visit(visitor: QueryVisitor): void {
-    if (visitor.acceptField(this.#term.field())) visitor.consumeTerms(this, this.#term);
+    if (visitor.acceptField(this.$term.field())) visitor.consumeTerms(this, this.$term);
   }
 
   toString(field?: string | null): string {
-    return this.#term.field() === (field ?? '') ? this.#term.text() : this.#term.toString();
+    return this.$term.field() === (field ?? '') ? this.$term.text() : this.$term.toString();
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && this.#term.equals(other.#term);
+    return this.sameClassAs(other) && this.$term.equals(other.$term);
   }
 
   hashCode(): number {
-    return this.#term.hashCode() ^ 0x5445524d;
+    return this.$term.hashCode() ^ 0x5445524d;
   }
 }
 

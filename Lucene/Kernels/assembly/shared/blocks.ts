@@ -76,3 +76,27 @@ export function indexInBlock(docs: usize, lowLasts: v128, highLasts: v128, doc: 
   );
   return start + popcnt(i8x16.bitmask(below));
 }
+
+/** From this many candidates on, a table of a block's documents beats searching for each. */
+export const MANY_CANDIDATES = 20;
+export const PLACES_SIZE = 16384;
+
+/**
+ * Notes the index of each document of a padded block that spans less than the table. The table is never cleared: a
+ * stale entry leads to another document, which the caller sees. Padding goes first, so that it overwrites nothing.
+ */
+// @inline
+export function notePlaces(docs: usize, places: usize): void {
+  for (let index = 124; index >= 0; index -= 4) {
+    const at = docs + (index << 2);
+    store<u8>(places + (load<i32>(at, 12) & (PLACES_SIZE - 1)), index + 3);
+    store<u8>(places + (load<i32>(at, 8) & (PLACES_SIZE - 1)), index + 2);
+    store<u8>(places + (load<i32>(at, 4) & (PLACES_SIZE - 1)), index + 1);
+    store<u8>(places + (load<i32>(at) & (PLACES_SIZE - 1)), index);
+  }
+}
+
+// @inline
+export function placeOf(places: usize, doc: i32): i32 {
+  return <i32>load<u8>(places + (doc & (PLACES_SIZE - 1)));
+}

@@ -140,7 +140,7 @@ export class PhraseBatches extends BatchScorer {
     const { kernels, blocks, order } = this;
     kernels.listAll(AREA, count);
     for (let i = searched; i < order.length && count > 0; i++)
-      count = kernels.keepInBlock(AREA, order[i], blocks[order[i]].docs() << 2, count);
+      count = kernels.keepInBlock(AREA, order[i], blocks[order[i]].docs() << 2, blocks[order[i]].last, count);
     if (count === 0) return;
     for (let slot = 0; slot < blocks.length; slot++) kernels.readFreqs(AREA, slot, blocks[slot].freqSums() << 2, count);
     if (minScore > 0) count = this.keepPromising(count, minScore);
