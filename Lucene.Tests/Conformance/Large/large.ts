@@ -1,14 +1,16 @@
 /**
- * `npm run conformance:large [-- core|classic] [queries|tokens] [--count 1000] [--seed 1] [--query text] [--reuse]`:
+ * `npm run conformance:large [-- core|classic|v4] [queries|tokens|old] [--count 1000] [--seed 1] [--query text] [--reuse]`:
  * compares with real Lucene on real corpora. `--query` replaces the generated queries; `--reuse` keeps our last index.
  */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compareNumbers, type Verdict } from '../../Framework/Conformance/compareValues';
+import type { Verdict } from '../../Framework/Conformance/compareValues';
 import { fortunesFile, LANGUAGES, readRecords, writeRecords } from '../../Oracle/corpora';
 import { markdownTable } from '../../Oracle/markdownTable';
+import { compareResults } from './compareResults';
 import { generateQueries } from './generateQueries';
+import { compareOldIndexes } from './OldIndexes/compareOldIndexes';
 import { type Api, OurSide, RealSide, WORK } from './sides';
 
 const MISMATCHES_SHOWN = 6;
@@ -24,10 +26,10 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 
-const unknown = positionals.find((word) => !['core', 'classic', 'queries', 'tokens'].includes(word));
-if (unknown) throw new Error(`"${unknown}" is not core, classic, queries or tokens.`);
+const unknown = positionals.find((word) => !['core', 'classic', 'v4', 'queries', 'tokens', 'old'].includes(word));
+if (unknown) throw new Error(`"${unknown}" is not core, classic, v4, queries, tokens or old.`);
 const apis = chosen<Api>('core', 'classic');
-const parts = flags.query ? ['queries'] : chosen('queries', 'tokens');
+const parts = flags.query ? ['queries'] : chosen('queries', 'tokens', 'old');
 
 if (parts.includes('queries')) {
   const header = ['API', 'Queries', 'Identical', 'Within 1e-6', 'Different', 'Scores', 'Bit-identical scores'];
@@ -38,6 +40,9 @@ if (parts.includes('tokens')) {
     (api === 'core' ? [''] : ['LUCENE_36', 'LUCENE_30', 'LUCENE_24']).map((version) => compareTokens(api, version)),
   );
   console.log(markdownTable(['StandardAnalyzer', 'Texts', 'Tokens', 'Texts that differ'], grammars));
+}
+if (parts.includes('old') && (positionals.length === 0 || positionals.includes('old'))) {
+  compareOldIndexes(chosen('classic', 'v4'), Number(flags.count), Number(flags.seed), flags.reuse);
 }
 
 function chosen<T extends string>(...choices: T[]): T[] {
@@ -81,18 +86,6 @@ function compareQueries(api: Api): (string | number)[] {
   if (having('different').length > 0 || (scores.length > 0 && share < REQUIRED_BIT_IDENTICAL)) process.exitCode = 1;
   const counts = (['identical', 'close', 'different'] as const).map((verdict) => having(verdict).length);
   return [api, queries.length, ...counts, scores.length, `${(Math.floor(share * 10000) / 100).toFixed(2)}%`];
-}
-
-/** A result is the parsed query, the hit count and the top hits as "id score", between tabs. */
-function compareResults(expected: string, actual: string): { verdict: Verdict; scores: Verdict[] } {
-  const [real, ours] = [expected.split('\t'), actual.split('\t')];
-  const scores = real.slice(2).map((hit, rank): Verdict => {
-    const [[realId, realScore], [ourId, ourScore]] = [hit.split(' '), (ours[rank + 2] ?? '').split(' ')];
-    return realId === ourId ? compareNumbers(Number(realScore), Number(ourScore)) : 'different';
-  });
-  const sameShape = real.length === ours.length && real[0] === ours[0] && real[1] === ours[1];
-  if (!sameShape || scores.includes('different')) return { verdict: 'different', scores };
-  return { verdict: scores.includes('close') ? 'close' : 'identical', scores };
 }
 
 function compareTokens(api: Api, version: string): (string | number)[] {
