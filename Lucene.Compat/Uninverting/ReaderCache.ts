@@ -12,6 +12,12 @@ export interface CacheSlot<V> {
 export class ReaderCache<V> {
   private slots = new WeakMap<object, Map<string, CacheSlot<V>[]>>();
   private readonly keys = new Set<WeakRef<object>>();
+  private weakened = new WeakSet<object>();
+  /**
+   * A `WeakRef` pins its target until the program next yields, so a synchronous loop of reopens would keep them all.
+   * Keys wait here until then, and most are purged first.
+   */
+  private young: Set<object> | null = null;
   private readonly reaper = new FinalizationRegistry<WeakRef<object>>((key) => this.keys.delete(key));
 
   /** `sameCustom` says whether two parsers are interchangeable. */
@@ -36,27 +42,38 @@ export class ReaderCache<V> {
       return;
     }
     let byField = this.slots.get(key);
-    if (byField === undefined) {
-      this.slots.set(key, (byField = new Map()));
-      const reference = new WeakRef(key);
-      this.keys.add(reference);
-      this.reaper.register(key, reference);
+    if (byField === undefined) this.slots.set(key, (byField = new Map()));
+    if (!this.weakened.has(key)) {
+      if (this.young === null) void Promise.resolve().then(() => this.weaken());
+      (this.young ??= new Set()).add(key);
     }
     byField.set(field, [...(byField.get(field) ?? []), { field, kind, custom, value }]);
   }
 
+  private weaken(): void {
+    for (const key of this.young ?? []) {
+      const reference = new WeakRef(key);
+      this.weakened.add(key);
+      this.keys.add(reference);
+      this.reaper.register(key, reference);
+    }
+    this.young = null;
+  }
+
   purge(key: object): void {
+    this.young?.delete(key);
     this.slots.get(key)?.clear();
   }
 
   clear(): void {
     this.slots = new WeakMap();
+    this.weakened = new WeakSet();
     this.keys.clear();
+    this.young?.clear();
   }
 
   *entries(): Generator<[key: object, slot: CacheSlot<V>]> {
-    for (const reference of this.keys) {
-      const key = reference.deref();
+    for (const key of [...Array.from(this.keys, (reference) => reference.deref()), ...(this.young ?? [])]) {
       if (key === undefined) continue;
       for (const slots of this.slots.get(key)?.values() ?? []) for (const slot of slots) yield [key, slot];
     }
