@@ -1,4 +1,5 @@
 import { grow } from '../../Util/Arrays';
+import type { TokenBatch } from '../../Util/TokenBatch';
 
 const imul = Math.imul;
 
@@ -11,6 +12,17 @@ export const TERM_BYTES = 4;
 
 /** A chain this long does not come about by chance: the input collides under the tokenizers' simple hash. */
 const SUSPICIOUS_PROBES = 96;
+
+/** Terms of up to this many ints are compared without a loop. */
+const SHORT_WORDS = 3;
+/** For each length of such a term, the bits of each of its ints that belong to it. */
+const WORD_MASKS = Int32Array.from({ length: SHORT_WORDS * (4 * SHORT_WORDS + 1) }, (_, i) => {
+  const bytes = Math.floor(i / SHORT_WORDS) - 4 * (i % SHORT_WORDS);
+  return bytes >= 4 ? -1 : (1 << (8 * Math.max(0, bytes))) - 1;
+});
+
+let viewed: Uint8Array = new Uint8Array(0);
+let view: DataView = new DataView(viewed.buffer);
 
 /** The distinct terms of a field in the segment being built, numbered in order of appearance. */
 export class TermPool {
@@ -26,8 +38,35 @@ export class TermPool {
   /** Once this is set, terms are hashed again with it, and the given hashes are ignored. */
   private seed = 0;
 
+  /**
+   * Sets `found[i]` to the record of each token of a batch. The first two loops have no branch that depends on the
+   * text, so their cache misses overlap. They settle the short terms that are in their first slot: nearly all.
+   */
+  findAll({ count, bytes, bounds, hashes }: TokenBatch, found: Int32Array): void {
+    const { slots, records, shift } = this;
+    for (let i = 0; i < count; i++) found[i] = slots[((imul(hashes[i], 0x9e3779b1) >>> shift) << 1) + 1];
+    if (viewed !== bytes) view = new DataView((viewed = bytes).buffer, bytes.byteOffset, bytes.length);
+    const text = view;
+    const hasSlack = bounds[count] + 4 * SHORT_WORDS <= bytes.length;
+    for (let i = 0; i < count && hasSlack; i++) {
+      const record = found[i];
+      const start = bounds[i];
+      const length = bounds[i + 1] - start;
+      const masks = SHORT_WORDS * Math.min(length, 4 * SHORT_WORDS);
+      const difference =
+        (records[record + TERM_LENGTH] ^ length) |
+        ((4 * SHORT_WORDS - length) >> 31) |
+        ((records[record + TERM_BYTES] ^ text.getInt32(start, true)) & WORD_MASKS[masks]) |
+        ((records[record + TERM_BYTES + 1] ^ text.getInt32(start + 4, true)) & WORD_MASKS[masks + 1]) |
+        ((records[record + TERM_BYTES + 2] ^ text.getInt32(start + 8, true)) & WORD_MASKS[masks + 2]);
+      found[i] = record & -+(difference === 0);
+    }
+    for (let i = 0; i < count; i++)
+      if (found[i] === 0 || !hasSlack) found[i] = this.find(bytes, bounds[i], bounds[i + 1], hashes[i]);
+  }
+
   /** The record of the term `source[start, end)`, added if it is new. */
-  find(source: Uint8Array, start: number, end: number, hash: number): number {
+  private find(source: Uint8Array, start: number, end: number, hash: number): number {
     if (this.seed !== 0) hash = this.seededHash(source, start, end);
     const { slots, records, bytes } = this;
     const length = end - start;
@@ -51,8 +90,8 @@ export class TermPool {
   private append(source: Uint8Array, start: number, length: number): number {
     const record = this.used;
     this.used += TERM_BYTES + ((length + 3) >> 2);
-    if (this.used > this.records.length) {
-      this.records = grow(this.records, this.used);
+    if (this.used + SHORT_WORDS > this.records.length) {
+      this.records = grow(this.records, this.used + SHORT_WORDS);
       this.bytes = new Uint8Array(this.records.buffer);
     }
     const { records, bytes } = this;

@@ -2,7 +2,7 @@ import type { FieldPostingsWriter } from '../../Codecs/Postings/FieldPostingsWri
 import { grow } from '../../Util/Arrays';
 import { IllegalArgumentException } from '../../Util/Exceptions';
 import { MAX_INT } from '../../Util/JavaNumbers';
-import type { TokenBatch } from '../../Util/TokenBatch';
+import { TOKEN_BATCH_SIZE, type TokenBatch } from '../../Util/TokenBatch';
 import type { FieldInvertState } from './FieldInvertState';
 import { sortTerms } from './sortTerms';
 import { TokenExtras } from './TokenExtras';
@@ -14,6 +14,8 @@ const { TERM_BYTES, TERM_FREQ_IN_DOC, TERM_ID, TERM_LAST_DOC, TERM_LENGTH } = po
 const NEXT_DOC = -1;
 /** This minus `p` says that the next token is at position `p`, not right after the last one. */
 const AT_POSITION = -2;
+
+const found = new Int32Array(TOKEN_BATCH_SIZE);
 
 /**
  * The tokens of one field in the segment being built. Adding a token only appends its term's id; one counting sort at
@@ -30,7 +32,7 @@ export class TokenLog {
 
   /** Adds tokens whose `positions` are set, and counts their terms in `state`. */
   add(doc: number, batch: TokenBatch, keepsOffsets: boolean, state: FieldInvertState): void {
-    const { count, bytes, bounds, hashes, positions, hasFrequencies } = batch;
+    const { count, positions, hasFrequencies } = batch;
     const { terms } = this;
     if (keepsOffsets || batch.hasPayloads || hasFrequencies)
       (this.extras ??= new TokenExtras()).add(this.tokens, batch);
@@ -42,9 +44,10 @@ export class TokenLog {
       nextPosition = 0;
     }
     let { uniqueTermCount, maxTermFrequency } = state;
+    terms.findAll(batch, found);
+    const { records } = terms;
     for (let i = 0; i < count; i++) {
-      const record = terms.find(bytes, bounds[i], bounds[i + 1], hashes[i]);
-      const { records } = terms;
+      const record = found[i];
       if (positions[i] !== nextPosition) log[length++] = AT_POSITION - positions[i];
       nextPosition = positions[i] + 1;
       log[length++] = records[record + TERM_ID];
