@@ -1,0 +1,19 @@
+/** The Java-spelled class or object behind each facade. */
+export const javaClasses = new WeakMap<object, object>();
+
+/** For each facade of a class, what makes the engine see the overrides of a subclass. */
+export const adopters = new WeakMap<object, (subclass: object) => void>();
+
+/** A class as the engine must get it: a facade gives way to its class, and a user's class gains its Java names. */
+export function asJavaClass(value: unknown): unknown {
+  if (typeof value !== 'function') return value;
+  const javaClass = javaClasses.get(value);
+  if (javaClass !== undefined) return javaClass;
+  let base: object | null = value;
+  while (base !== null && !adopters.has(base)) base = Object.getPrototypeOf(base) as object | null;
+  if (base !== null) adopters.get(base)?.(value);
+  // An attribute may name another class to implement it.
+  const { implementation } = value as { implementation?: unknown };
+  if (Object.hasOwn(value, 'implementation') && implementation !== value) asJavaClass(implementation);
+  return value;
+}

@@ -1,0 +1,30 @@
+// What the tables of both .NET entries have in common.
+
+/** The words of a text. */
+const setOf = (text) => new Set(text.trim().split(/\s+/));
+
+/** The names that .NET gives to Java's system classes, and to Lucene's in both eras. */
+const SYSTEM_CLASSES = {
+  Attribute: 'IAttribute',
+  Reader: 'TextReader',
+  IllegalArgumentException: 'ArgumentException',
+  IllegalStateException: 'InvalidOperationException',
+  UnsupportedOperationException: 'NotSupportedException',
+  NumberFormatException: 'FormatException',
+  NullPointerException: 'NullReferenceException',
+  ClassCastException: 'InvalidCastException',
+  IndexOutOfBoundsException: 'IndexOutOfRangeException',
+  EOFException: 'EndOfStreamException',
+};
+
+const SYSTEM_MEMBERS = {
+  close: 'Dispose() Close()',
+  hashCode: 'GetHashCode()',
+  'Exception.getMessage': 'Message',
+  'Exception.getCause': 'InnerException',
+};
+
+/** An attribute is one class here, and goes by its interface's name too. */
+const withAttributeInterface = (name) => (/.Attribute$/.test(name) ? [name, `I${name}`] : [name]);
+
+module.exports = { SYSTEM_CLASSES, SYSTEM_MEMBERS, setOf, withAttributeInterface };
