@@ -6,14 +6,41 @@ const { getterSignature, mainMemberOf, setterSignatures } = require('./Speller')
 const isEmpty = (value) =>
   value === undefined || value === false || (typeof value === 'object' && Object.keys(value).length === 0);
 
+/** Text that is source already. */
+class Code {
+  constructor(text) {
+    this.text = text;
+  }
+}
+
 /** JavaScript source for plain data, without the properties that say nothing. Only the outer levels get lines. */
 function source(value, depth = 0) {
+  if (value instanceof Code) return value.text;
   if (typeof value !== 'object') return typeof value === 'string' ? `'${value}'` : String(value);
   if (Array.isArray(value)) return `[${value.map((each) => source(each)).join(', ')}]`;
   const entries = Object.entries(value)
     .filter(([, each]) => depth > 0 || !isEmpty(each))
     .map(([key, each]) => `${/^\w+$/.test(key) ? key : `'${key}'`}: ${source(each, depth - 1)}`);
   return depth > 0 ? `{\n${entries.map((entry) => `${entry},\n`).join('')}}` : `{ ${entries.join(', ')} }`;
+}
+
+/** The `Forwarders` of Lucene.Compat/Net/Spelling/tables.ts. */
+function forwardersFor(rows) {
+  const written = (names, code) =>
+    Object.fromEntries(
+      [...new Set(names)]
+        .filter((name) => name !== undefined && !(name in {}))
+        .sort()
+        .map((name) => [name, new Code(code(name))]),
+    );
+  const methods = rows.flatMap((row) => (typeof row === 'string' ? [row] : [row.call, row.get, row.set]));
+  return {
+    calls: written(methods, (name) => `function (...args) { return this.${name}(...args); }`),
+    reads: written(
+      rows.map((row) => row.field),
+      (name) => `function () { return this.${name}; }`,
+    ),
+  };
 }
 
 /** Writes the tables from which `Dialect` makes the run-time side of one .NET entry. */
@@ -39,7 +66,8 @@ class TableWriter {
       );
       shapes[entity.typePath] = { members, additions: this.speller.additionsOf(entity, true) };
     }
-    return source({ statics, classes, shapes }, 2);
+    const rows = [...Object.values(classes), ...Object.values(shapes)].flatMap(({ members }) => Object.values(members));
+    return source({ statics, classes, shapes, ...forwardersFor(rows) }, 2);
   }
 
   #shapesOf(nodes) {

@@ -36,6 +36,9 @@ function barrels(api, speller, module = api.module, trail = []) {
   const fileOf = (names) => (names.length === 0 ? 'index' : `namespace.${names.join('.')}`);
   const text = [
     `export {\n${specifiers.map((each) => `  ${each},\n`).join('')}} from './api';`,
+    ...Object.entries(api.table.handWritten ?? {})
+      .filter(([, namespace]) => trail.length === 0 || trail.join('.') === namespace)
+      .map(([file]) => `export * from '../../${file}';`),
     ...namespaces.map(({ name }) => `export * as ${name} from './${fileOf([...trail, name])}';`),
   ];
   return Object.assign(

@@ -36,6 +36,9 @@ module.exports = {
   interfaceTwins: ['Collector'],
   callbacks: ['Scorer', 'Fragmenter', 'Formatter', 'Encoder', 'BytesRefIterator', 'InputIterator', 'Dictionary'],
 
+  /** Modules of Lucene.Compat/Net whose exports Java lacks, and their namespaces. */
+  handWritten: { net4Flags: 'Index' },
+
   classes: {
     ...SYSTEM_CLASSES,
     Version: 'LuceneVersion',

@@ -1,9 +1,10 @@
 import { ADAPTERS } from './adapters';
-import { classFacade, defineStatic, type JavaClass, standFor } from './facades';
-import { netDescriptor, virtually } from './forwarding';
+import { shapesByName } from './facadeRegistry';
+import { classFacade, defineStatic, type JavaClass, objectFacade } from './facades';
+import { netDescriptor, useForwarders, virtually } from './forwarding';
 import { type Bag, type Bridge, define, type Member } from './Member';
 import { Shape } from './Shape';
-import type { ClassRow, MemberRows, ShapeRow } from './tables';
+import type { ClassRow, Forwarders, MemberRows, ShapeRow } from './tables';
 
 const NONE: readonly never[] = [];
 const OWN_TO_A_FUNCTION = ['length', 'name', 'prototype'];
@@ -33,7 +34,7 @@ function addMissing(from: object, to: object): void {
 }
 
 /** The generated description of one .NET entry. */
-export interface DialectTables {
+export interface DialectTables extends Forwarders {
   /** The functions and constants of the entry itself. */
   readonly statics: MemberRows;
   readonly classes: Readonly<Record<string, ClassRow>>;
@@ -57,6 +58,7 @@ export class Dialect {
     this.#entry = entry;
     this.#additions = additions;
     this.#tables = tables;
+    useForwarders(tables);
     for (const [id, row] of Object.entries(tables.classes)) {
       const java = row.java?.split('.').reduce((outer: unknown, name) => (outer as Bag | undefined)?.[name], entry);
       if (java !== undefined) this.#facadeOf(id, java as object);
@@ -78,7 +80,7 @@ export class Dialect {
     let facade = this.#facades.get(id);
     if (facade !== undefined) return facade;
     const row = this.#tables.classes[id];
-    facade = typeof java === 'function' ? this.#spellClass(row, java as JavaClass) : standFor({}, java);
+    facade = typeof java === 'function' ? this.#spellClass(row, java as JavaClass) : objectFacade(java);
     // The engine reads some statics from a user's subclass, under their Java names.
     copyMembers(java, facade, (name) => !OWN_TO_A_FUNCTION.includes(name));
     for (const member of this.#members(row.statics)) defineStatic(facade, java, member);
@@ -146,6 +148,7 @@ export class Dialect {
         additions: additions.map((name) => this.#additions[name].prototype),
       }));
       this.#shapes.set(id, shape);
+      shapesByName.set(id, [...(shapesByName.get(id) ?? []), shape]);
     }
     return shape;
   }

@@ -1,8 +1,18 @@
+import { type Bridge, bridged } from './Member';
+
 /** The Java-spelled class or object behind each facade. */
 export const javaClasses = new WeakMap<object, object>();
 
 /** For each facade of a class, what makes the engine see the overrides of a subclass. */
 export const adopters = new WeakMap<object, (subclass: object) => void>();
+
+/** The shapes of the loaded entries, by C# name. */
+export const shapesByName = new Map<string, Bridge[]>();
+
+/** Gives `value` both spellings of an interface, for hand-written members that pass it to or from a user's function. */
+export function bridgedAs<T>(shapeName: string, value: T): T {
+  return bridged(value, shapesByName.get(shapeName) ?? []);
+}
 
 /** A class as the engine must get it: a facade gives way to its class, and a user's class gains its Java names. */
 export function asJavaClass(value: unknown): unknown {

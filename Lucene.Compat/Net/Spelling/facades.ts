@@ -6,8 +6,6 @@ import { type Bridge, bridged, define, type Member, type Method } from './Member
 /** A Java-spelled class. */
 export type JavaClass = new (...args: unknown[]) => object;
 
-const ordinaryHasInstance = Function.prototype[Symbol.hasInstance];
-
 /**
  * What a .NET entry exports for a class: a constructor with the same prototype, whose objects are the class's own. It
  * carries the C# statics, and notices subclasses, which no Java-spelled constructor then has to look for.
@@ -24,32 +22,36 @@ export function classFacade(
     adoptSubclass((subclass as JavaClass).prototype as object, javaClass.prototype as object, members());
     adopted.add(subclass);
   }
-  function facade(...args: unknown[]): object {
-    const target = new.target as unknown as JavaClass | undefined;
-    if (target === undefined)
-      throw new TypeError(`Class constructor ${javaClass.name} cannot be invoked without 'new'`);
-    bridged(args, takes);
-    if (new.target === facade) return new javaClass(...args);
-    adopt(target);
-    return Reflect.construct(javaClass, args, target);
+  // Only a derived class leaves making the object to another constructor. A plain function would make one too, after
+  // which V8 gives every object of a user's subclass a shape of its own.
+  class Maker extends Object {
+    // @ts-expect-error A constructor that returns an object need not call `super`.
+    constructor(...args: unknown[]) {
+      bridged(args, takes);
+      if (new.target === Maker) return new javaClass(...args);
+      adopt(new.target);
+      return Reflect.construct(javaClass, args, new.target);
+    }
+
+    static override [Symbol.hasInstance](value: unknown): boolean {
+      return value instanceof javaClass;
+    }
   }
-  facade.prototype = javaClass.prototype;
-  Object.defineProperty(facade, 'name', { value: javaClass.name });
+  // The prototype of a class is fixed, but a bound function can be given one.
+  const facade = Object.defineProperties(Maker.bind(null), {
+    name: { value: javaClass.name },
+    prototype: { value: javaClass.prototype },
+  });
   Object.setPrototypeOf(facade, base);
   adopters.set(facade, adopt);
-  return standFor(facade, javaClass);
+  javaClasses.set(facade, javaClass);
+  return facade;
 }
 
-/** Makes `facade` stand for a class or other object, also on the right of `instanceof`. */
-export function standFor(facade: object, java: object): object {
+/** What a .NET entry exports for a namespace, or a constant with members. */
+export function objectFacade(java: object): object {
+  const facade = Symbol.hasInstance in java ? { [Symbol.hasInstance]: java[Symbol.hasInstance] } : {};
   javaClasses.set(facade, java);
-  if (Object.hasOwn(java, Symbol.hasInstance)) {
-    define(facade, Symbol.hasInstance, {
-      value(this: object, value: unknown): boolean {
-        return this === facade ? value instanceof (java as JavaClass) : ordinaryHasInstance.call(this, value);
-      },
-    });
-  }
   return facade;
 }
 

@@ -1,10 +1,24 @@
 import { type Bag, type Bridge, bridged, type Member, type Method } from './Member';
+import type { Forwarders } from './tables';
 
 /** Finds the function to run for the Java method of the given name. */
 export type Dispatch = (javaName: string) => Method;
 
+const writtenCalls = new Map<string, Method>();
+const writtenReads = new Map<string, Method>();
+
+/**
+ * Takes forwarders that are written out, one for each Java name. Closures over the name would share one inline cache,
+ * which makes a call several times dearer.
+ */
+export function useForwarders({ calls, reads }: Forwarders): void {
+  for (const [name, call] of Object.entries(calls)) writtenCalls.set(name, call as Method);
+  for (const [name, read] of Object.entries(reads)) writtenReads.set(name, read as Method);
+}
+
 /** Runs the most derived method, as a call from outside does. */
 export const virtually: Dispatch = (name) =>
+  writtenCalls.get(name) ??
   function (...args) {
     return (this as Record<string, Method>)[name](...args);
   };
@@ -42,7 +56,10 @@ export function fieldDescriptor(member: Member, holderOf?: (receiver: unknown) =
 /** The C# member, leading to the Java ones. */
 export function netDescriptor(member: Member, dispatch: Dispatch): PropertyDescriptor {
   const { call, get, set, adapter, takes, gives } = member;
-  if (member.field !== undefined) return fieldDescriptor(member);
+  if (member.field !== undefined) {
+    const [descriptor, read] = [fieldDescriptor(member), writtenReads.get(member.field)];
+    return read === undefined ? descriptor : { ...descriptor, get: bridging(read, [], gives) };
+  }
   if (call !== undefined) {
     return { value: bridging(adapter === undefined ? dispatch(call) : adapter.toNet(dispatch(call)), takes, gives) };
   }

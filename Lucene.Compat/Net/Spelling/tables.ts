@@ -43,3 +43,12 @@ export interface ClassRow extends ShapeRow {
   /** Members that only subclasses get, because the other .NET entry has the name on this class. */
   readonly yields?: readonly string[];
 }
+
+/** By Java name, a function that calls that method of `this`, or reads that field. */
+export interface Forwarders {
+  readonly calls: Record<
+    string,
+    (this: Record<string, (...args: unknown[]) => unknown>, ...args: unknown[]) => unknown
+  >;
+  readonly reads: Record<string, (this: Record<string, unknown>) => unknown>;
+}
