@@ -41,7 +41,7 @@ export abstract class ReaderStatics extends Closeable {
     return readerFactory.open(args);
   }
 
-  /** Presents a reader of the modern API in this one, read-only. Closing either closes both. */
+  /** Presents a reader of the modern API in this one, read-only. Close the result, which closes `reader` too. */
   static wrap(reader: CoreReader): IndexReader {
     return readerFactory.wrap(reader);
   }

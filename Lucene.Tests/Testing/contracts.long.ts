@@ -1,0 +1,3 @@
+import { testContracts } from './contracts';
+
+testContracts(24);
