@@ -1,31 +1,37 @@
-// Writes api-report/ from the built declarations. With --check it fails if the committed reports differ.
+// Writes api-report/ from the built declarations, and refuses `any`. With --check it fails if the committed reports differ.
+// Usage: api-report.js [--check] [--dist <folder>] [--out <folder>]
 const fs = require('node:fs');
 const path = require('node:path');
-const { Extractor, ExtractorConfig } = require('@microsoft/api-extractor');
+const { parseArgs } = require('node:util');
+const { CompilerState, Extractor, ExtractorConfig } = require('@microsoft/api-extractor');
 const { libraries, root } = require('./entries');
 
-const isCheck = process.argv.includes('--check');
+const { values: options } = parseArgs({
+  options: { check: { type: 'boolean' }, dist: { type: 'string' }, out: { type: 'string' } },
+});
+const reportFolder = path.resolve(options.out ?? path.join(root, 'api-report'));
+const declarationsOf = ({ module }) => path.resolve(options.dist ?? path.join(root, 'dist'), `${module}.d.ts`);
 const quiet = { default: { logLevel: 'none' } };
-fs.mkdirSync(path.join(root, 'api-report'), { recursive: true });
 
-for (const { specifier, module } of libraries) {
-  const entry = path.join(root, 'dist', `${module}.d.ts`);
-  const config = ExtractorConfig.prepare({
+function configOf(library) {
+  return ExtractorConfig.prepare({
     packageJsonFullPath: path.join(root, 'package.json'),
     configObject: {
       projectFolder: root,
-      mainEntryPointFilePath: entry,
+      mainEntryPointFilePath: declarationsOf(library),
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { strict: true, module: 'node16', lib: ['es2023'], types: ['node'] },
-          files: [entry],
+          compilerOptions: { strict: true, module: 'node16', lib: ['es2022'], types: [], skipLibCheck: true },
+          files: libraries.map(declarationsOf),
         },
       },
       apiReport: {
         enabled: true,
-        reportFileName: specifier.replaceAll('/', '-'),
-        reportFolder: path.join(root, 'api-report'),
+        // A type that a signature mentions is part of the promise, exported or not.
+        includeForgottenExports: true,
+        reportFileName: library.specifier.replaceAll('/', '-'),
+        reportFolder,
         reportTempFolder: path.join(root, 'temp'),
       },
       messages: {
@@ -35,14 +41,34 @@ for (const { specifier, module } of libraries) {
       },
     },
   });
-  const result = Extractor.invoke(config, {
-    localBuild: !isCheck,
+}
+
+function linesWithAny(report) {
+  const code = fs.readFileSync(report, 'utf8').split('```')[1];
+  return code
+    .split('\n')
+    .filter((line) => /(?<![.\w])any\b(?![(:?]|<\w)/.test(line.replace(/\/\/.*|(['"]).*?\1/g, '')));
+}
+
+function complain(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+fs.mkdirSync(reportFolder, { recursive: true });
+const compilerState = CompilerState.create(configOf(libraries[0]));
+for (const library of libraries) {
+  const config = configOf(library);
+  const { succeeded } = Extractor.invoke(config, {
+    compilerState,
+    localBuild: !options.check,
     messageCallback: (message) => void (message.handled = message.logLevel === 'info'),
   });
-  if (!result.succeeded) {
-    console.error(
-      `The report of ${specifier} has errors or is out of date: run \`npm run api:report\` and read the diff.`,
+  if (!succeeded) {
+    complain(
+      `The report of ${library.specifier} has errors or is out of date: run \`npm run api:report\` and read the diff.`,
     );
-    process.exitCode = 1;
   }
+  for (const line of linesWithAny(config.reportTempFilePath))
+    complain(`${library.specifier} has an any: ${line.trim()}`);
 }

@@ -1,7 +1,9 @@
-// Builds dist/: bundled JavaScript, and tsc's declarations file by file. It does nothing if the source is unchanged.
+// Builds dist/: bundled JavaScript for Node and for browsers, and tsc's declarations file by file.
+// It does nothing if the source is unchanged.
 // Usage: build.js [--out <folder>] [--only <module>]... [--no-types]
-const { execFileSync } = require('node:child_process');
+const { spawn } = require('node:child_process');
 const crypto = require('node:crypto');
+const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
@@ -35,22 +37,45 @@ function emptyOutDir() {
   fs.writeFileSync(stampFile, '');
 }
 
+async function emitDeclarations() {
+  const args = [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly', '--noCheck', '--outDir', outDir];
+  const [status] = await once(spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] }), 'exit');
+  if (status !== 0) throw new Error('tsc could not write the declarations');
+}
+
+/** Removes the declarations that no entry point leads to, so that editors do not offer the engine's insides. */
+function pruneDeclarations() {
+  const reached = new Set(libraries.map((entry) => path.join(outDir, `${entry.module}.d.ts`)));
+  for (const file of reached) {
+    for (const [, specifier] of fs
+      .readFileSync(file, 'utf8')
+      .matchAll(/(?:from |import |import\()['"](\.[^'"]*)['"]/g)) {
+      const base = path.join(path.dirname(file), specifier.replace(/\.js$/, ''));
+      const target = [`${base}.d.ts`, path.join(base, 'index.d.ts')].find((each) => fs.existsSync(each));
+      if (target !== undefined) reached.add(target);
+    }
+  }
+  for (const name of fs.readdirSync(outDir, { recursive: true })) {
+    if (name.endsWith('.d.ts') && !reached.has(path.join(outDir, name))) fs.rmSync(path.join(outDir, name));
+  }
+}
+
+async function emitJavaScript() {
+  const { bundle } = require('./bundle');
+  const modules = options.only ?? [...libraries.map((entry) => entry.module), ...commands];
+  await bundle(modules, outDir);
+  for (const command of commands.filter((name) => modules.includes(name)))
+    fs.chmodSync(path.join(outDir, `${command}.js`), 0o755);
+  const forBrowsers = libraries.filter((entry) => entry.inBrowser).map((entry) => entry.module);
+  if (options.only === undefined) await bundle(forBrowsers, path.join(outDir, 'browser'), { forBrowser: true });
+}
+
 async function main() {
   const stamp = fingerprint();
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === stamp) return;
   console.error('Building lucene-ts...');
   emptyOutDir();
-  const modules = options.only ?? [...libraries.map((entry) => entry.module), ...commands];
-  await require('./bundle').bundle(modules, outDir);
-  for (const command of commands.filter((name) => modules.includes(name)))
-    fs.chmodSync(path.join(outDir, `${command}.js`), 0o755);
-  if (!options['no-types']) {
-    const args = ['--emitDeclarationOnly', '--noCheck', '--outDir', outDir];
-    execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
-      cwd: root,
-      stdio: ['ignore', 2, 2],
-    });
-  }
+  await Promise.all([options['no-types'] || emitDeclarations().then(pruneDeclarations), emitJavaScript()]);
   fs.writeFileSync(stampFile, stamp);
 }
 

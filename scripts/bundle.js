@@ -20,7 +20,9 @@ function transpile(fileName) {
   if (fs.existsSync(cached)) return fs.readFileSync(cached, 'utf8');
   const { outputText } = require('typescript').transpileModule(source, { fileName, compilerOptions });
   fs.mkdirSync(cacheFolder, { recursive: true });
-  fs.writeFileSync(cached, outputText);
+  // Another build may be reading the cache.
+  fs.writeFileSync(`${cached}.${process.pid}`, outputText);
+  fs.renameSync(`${cached}.${process.pid}`, cached);
   return outputText;
 }
 
@@ -40,20 +42,33 @@ function resolveSource(specifier, importer) {
 
 const moduleName = (file) => path.relative(root, file).replaceAll(path.sep, '/').replace(/\.ts$/, '');
 
+/** The barrels that the browser build leaves out. */
+const NEEDS_NODE = /^Lucene\/(Store\/onDisk|Workers\/index)$/;
+
+/** In a browser, `X.browser.ts` stands in for `X.ts`. */
+function browserTwin(file) {
+  const twin = file.replace(/\.ts$/, '.browser.ts');
+  return fs.existsSync(twin) ? twin : file;
+}
+
 /**
  * Source may load a sibling late, by `require('./x')` or `require.resolve('./x')`, and may use `__dirname`. Each such
  * sibling becomes a file of its own, and both forms keep the meaning they would have with one output file per module.
  */
-function typescript(substitutes) {
+function typescript(forBrowser) {
   return {
     name: 'typescript',
     resolveId(specifier, importer) {
       if (path.isAbsolute(specifier)) return specifier;
+      if (forBrowser && isBuiltin(specifier)) {
+        throw new Error(`${moduleName(importer)} imports ${specifier}, but is part of the core's browser build`);
+      }
       if (!specifier.startsWith('.')) return false;
       const file = resolveSource(specifier, importer);
-      return substitutes[moduleName(file)] ? path.join(root, `${substitutes[moduleName(file)]}.ts`) : file;
+      return forBrowser ? browserTwin(file) : file;
     },
     load(file) {
+      if (forBrowser && NEEDS_NODE.test(moduleName(file))) return 'export {};';
       return keepClassesConstant(transpile(file))
         .replace(/\b(require(?:\.resolve)?)\('(\.[^']*)'\)/g, (_, call, specifier) => {
           const id = resolveSource(specifier, file);
@@ -68,11 +83,11 @@ function typescript(substitutes) {
   };
 }
 
-/** Writes `<outDir>/<module>.js` for each of `modules`. `substitutes` maps modules to those that replace them. */
-async function bundle(modules, outDir, substitutes = {}) {
+/** Writes `<outDir>/<module>.js` for each of `modules`. */
+async function bundle(modules, outDir, { forBrowser = false } = {}) {
   const build = await rollup({
     input: Object.fromEntries(modules.map((name) => [name, path.join(root, `${name}.ts`)])),
-    plugins: [typescript(substitutes)],
+    plugins: [typescript(forBrowser)],
     treeshake: false,
     onwarn(warning) {
       if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);

@@ -8,12 +8,13 @@ const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'ut
 /** `dist/Lucene/index.js` gives `Lucene/index`. */
 const moduleOf = (builtFile) => builtFile.replace(/^(\.\/)?dist\//, '').replace(/\.js$/, '');
 
-/** The importable entries, as `{ specifier, module }`. */
+/** The importable entries, as `{ specifier, module, inBrowser }`. */
 const libraries = Object.entries(manifest.exports)
   .filter(([, target]) => typeof target === 'object')
   .map(([subpath, target]) => ({
     specifier: path.posix.join(manifest.name, subpath),
     module: moduleOf(target.default),
+    inBrowser: 'browser' in target,
   }));
 
 const commands = Object.values(manifest.bin).map(moduleOf);

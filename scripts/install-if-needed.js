@@ -13,5 +13,9 @@ function isInstalled([folder, { version, optional }]) {
 }
 
 if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: root, stdio: ['ignore', 2, 2] });
+  // Under `npm install -g` or `npm pack --dry-run`, this npm would inherit those flags.
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run', {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+  });
 }

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 // Early releases of Node 20, jest's sandbox and some browsers lack the symbol. Node registers it under this key.
 (Symbol as { dispose?: symbol }).dispose ??= Symbol.for('nodejs.dispose');
 
