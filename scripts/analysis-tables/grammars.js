@@ -41,17 +41,24 @@ const WORD_RULES = {
   HIRAGANA: 'hiragana Marks',
 };
 
-/** Lucene 9: Unicode 12.1, with Hebrew quotes and the emoji sequences of UTS #51. */
-async function standard() {
-  const version = '12.1.0';
-  const { sets, wordBreak } = await wordSets(version, 'ZWJ');
+/** What Unicode 6.3 added: quotes within Hebrew words. */
+async function hebrewSets(sets, wordBreak) {
   const hebrew = await wordBreak('Hebrew_Letter');
-  const definitions = {
-    ...sets,
+  return {
     hebrew,
     letter: union(sets.letter, hebrew),
     apostrophe: chars("'"),
     Part: `(katakana Marks)+ | (Digits | Letters | hebrew Marks (apostrophe Marks | '"' Marks hebrew Marks))+`,
+  };
+}
+
+/** Lucene 9: Unicode 12.1, with Hebrew quotes and the emoji sequences of UTS #51. */
+async function standard() {
+  const version = '12.1.0';
+  const { sets, wordBreak } = await wordSets(version, 'ZWJ');
+  const definitions = {
+    ...sets,
+    ...(await hebrewSets(sets, wordBreak)),
     pictograph: await property(version, 'Binary_Property/Extended_Pictographic'),
     skinTone: await property(version, 'Binary_Property/Emoji_Modifier'),
     region: await wordBreak('Regional_Indicator'),
@@ -76,6 +83,14 @@ async function standard3(keepsMarks) {
   sets.digit = union(sets.digit, ranges('ff10-ff19'));
   const bare = keepsMarks ? {} : { IDEOGRAPHIC: 'han', HIRAGANA: 'hiragana' };
   return compile(sets, { ...WORD_RULES, SOUTHEAST_ASIAN: 'unspaced+', ...bare });
+}
+
+/** Lucene 4.0 to 4.6 (Unicode 6.1), or 4.7 to 4.10 (Unicode 6.3, which brought Hebrew quotes). */
+async function standard4(version) {
+  const { sets, wordBreak } = await wordSets(version);
+  sets.digit = union(sets.digit, ranges('ff10-ff19'));
+  if (version === '6.3.0') Object.assign(sets, await hebrewSets(sets, wordBreak));
+  return compile(sets, { ...WORD_RULES, SOUTHEAST_ASIAN: 'unspaced+' });
 }
 
 /** The grammar before UAX #29. A number is a series of parts of which every second one has a digit. */
@@ -166,4 +181,5 @@ module.exports = {
   nonWhitespace,
   standard,
   standard3,
+  standard4,
 };

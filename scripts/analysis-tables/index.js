@@ -49,6 +49,8 @@ const TABLES = {
   standard19Rules: [COMPAT, () => grammars.classic1(true)],
   standard31Rules: [COMPAT, () => grammars.standard3(false)],
   standard34Rules: [COMPAT, () => grammars.standard3(true)],
+  standard40Rules: [COMPAT, () => grammars.standard4('6.1.0')],
+  standard47Rules: [COMPAT, () => grammars.standard4('6.3.0')],
 };
 
 async function main(names) {

@@ -16,6 +16,8 @@ export interface CoordClauses {
   readonly requiredOrder: (() => readonly number[]) | null;
   /** Whether, in batches and with no required clause, the optional scores add up in float in their order. */
   readonly optionalInFloat: boolean;
+  /** Whether, with no required clause, the sum meets coord as a double, as in Lucene 4's out-of-order scorer. */
+  readonly roundsOnce?: boolean;
   /** Unused twins of `optional`, for adding up again in order what a pruned search found in another. */
   readonly reopenOptional: () => Scorer[];
   readonly maxDoc: number;

@@ -87,7 +87,8 @@ export class CoordScorer<C extends CoordClauses = CoordClauses> extends Scorer {
     const optional = matchingAt(this.optional, this.docID());
     let extra = 0;
     for (const scorer of optional) extra += scorer.score();
-    return fround(fround(fround(sum) + fround(extra)) * coord[required.length + optional.length]);
+    const total = this.clauses.roundsOnce === true ? sum + extra : fround(fround(sum) + fround(extra));
+    return fround(total * coord[required.length + optional.length]);
   }
 
   getMaxScore(): number {

@@ -91,7 +91,7 @@ export class CoordUnion extends BatchScorer {
     const window = sumOver(clauses, batch, start, end, live, rules.optionalInFloat);
     const found = Tallies.in(batch);
     window.drain(found, anySum(clauses.length));
-    found.finish(rules.minShouldMatch, rules.coord);
+    found.finish(rules.minShouldMatch, rules.coord, rules.roundsOnce);
     return end;
   }
 
@@ -133,7 +133,7 @@ export class CoordUnion extends BatchScorer {
     }
     hits.release();
     // Up to two scores add up alike in any order and precision.
-    if (found.finish(1, coord) > 2 && optionalInFloat) {
+    if (found.finish(1, coord, this.rules.roundsOnce) > 2 && optionalInFloat) {
       this.scoreCandidates(batch, (this.twins ??= this.rules.reopenOptional().map((scorer) => batchesOf(scorer))));
     }
     return end;
@@ -147,13 +147,15 @@ export class CoordUnion extends BatchScorer {
   }
 
   private scoreCandidates(batch: ScoreBatch, clauses: readonly BatchScorer[]): void {
-    const { coord, minShouldMatch, optionalInFloat } = this.rules;
+    const { coord, minShouldMatch, optionalInFloat, roundsOnce } = this.rules;
     const totals = tally(clauses, batch, optionalInFloat);
     const { docs, scores, size } = batch;
     let kept = 0;
     for (let i = 0; i < size; i++) {
       docs[kept] = docs[i];
-      scores[kept] = fround(fround(totals.scores[i]) * coord[totals.docs[i]]);
+      scores[kept] = fround(
+        (roundsOnce === true ? totals.scores[i] : fround(totals.scores[i])) * coord[totals.docs[i]],
+      );
       kept += +(totals.docs[i] >= minShouldMatch);
     }
     batch.size = kept;

@@ -45,7 +45,7 @@ export class Tallies {
   }
 
   /** Turns the sums with enough matches into scores, and returns the greatest number of matches. */
-  finish(minMatches: number, coord: Float32Array): number {
+  finish(minMatches: number, coord: Float32Array, roundsOnce = false): number {
     const { counts } = this;
     const { docs, scores, size } = this.batch;
     let kept = 0;
@@ -53,7 +53,7 @@ export class Tallies {
     for (let i = 0; i < size; i++) {
       const matches = counts[i];
       docs[kept] = docs[i];
-      scores[kept] = fround(fround(scores[i]) * coord[matches]);
+      scores[kept] = fround((roundsOnce ? scores[i] : fround(scores[i])) * coord[matches]);
       kept += +(matches >= minMatches);
       if (matches > most) most = matches;
     }

@@ -32,6 +32,7 @@ export interface ConformanceResult {
 const ENTRIES = new Map<string, () => Record<string, unknown>>([
   ['core', () => require('../../../Lucene/index')],
   ['classic', () => require('../../../Lucene.Compat/Classic/index')],
+  ['v4', () => require('../../../Lucene.Compat/V4/index')],
 ]);
 /* eslint-enable @typescript-eslint/no-require-imports */
 

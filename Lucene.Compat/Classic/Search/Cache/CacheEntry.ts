@@ -1,5 +1,6 @@
 import { type Class, identityHashCode } from '../../../../Lucene/Util/Objects';
 import { FixedBitSet } from '../../../../Lucene/Util/FixedBitSet';
+import { sizeToString } from '../../../Common/cacheText';
 import { StringIndex } from './StringIndex';
 
 function bytesOf(value: unknown): number {
@@ -27,9 +28,7 @@ export abstract class CacheEntry {
 
   /** Measures the value, for `getEstimatedSize`. */
   estimateSize(): void {
-    const bytes = bytesOf(this.getValue());
-    const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-    this.setEstimatedSize(`${Number((bytes / 1024 ** power).toFixed(1))} ${['bytes', 'KB', 'MB', 'GB'][power]}`);
+    this.setEstimatedSize(sizeToString(bytesOf(this.getValue())));
   }
 
   /** Records the size as text. */

@@ -1,6 +1,7 @@
 import { varargs } from '../../../../Lucene/Util/Arrays';
+import { findInsanity } from './findInsanity';
 import { FieldCache } from './FieldCache';
-import * as Findings from './Insanity';
+import * as Findings from '../../../Common/Insanity';
 
 type Entries = (FieldCache.CacheEntry | readonly FieldCache.CacheEntry[])[];
 
@@ -29,14 +30,16 @@ export class FieldCacheSanityChecker {
   check(...entries: (FieldCache.CacheEntry | readonly FieldCache.CacheEntry[])[]): FieldCacheSanityChecker.Insanity[] {
     const all = varargs<FieldCache.CacheEntry>(entries);
     if (this.#estimatesSize) for (const entry of all) entry.estimateSize();
-    return Findings.findInsanity(all);
+    return findInsanity(all);
   }
 }
 
 /** The types nested in `FieldCacheSanityChecker`. */
 export namespace FieldCacheSanityChecker {
   /** A finding. */
-  export import Insanity = Findings.Insanity;
+  export const Insanity: typeof Findings.Insanity = Findings.Insanity;
+  /** Entries that hold one field twice over. */
+  export type Insanity = Findings.Insanity<FieldCache.CacheEntry>;
   /** The kinds of finding. */
   export import InsanityType = Findings.InsanityType;
 }

@@ -1,13 +1,8 @@
 import { NumberFormatException } from '../../../../Lucene/Util/Exceptions';
 import { parseDouble, parseInt32, parseLong } from '../../../../Lucene/Util/JavaNumbers';
+import { parseSmall } from '../../../Common/cacheText';
 import { NumericUtils } from '../../Util/NumericUtils';
 import type { FieldCache } from './FieldCache';
-
-function parseSmall(term: string, limit: number): number {
-  const value = parseInt32(term);
-  if (value < -limit || value >= limit) throw new NumberFormatException(`Value out of range. Value:"${term}" Radix:10`);
-  return value;
-}
 
 function named<P extends FieldCache.Parser>(name: string, parser: P): P {
   return Object.assign(parser, { toString: () => `org.apache.lucene.search.FieldCache.${name}` });

@@ -1,11 +1,8 @@
-import { Counter } from '../../../../Lucene/Util/Counter';
-import { RuntimeException } from '../../../../Lucene/Util/Exceptions';
+import type { Counter } from '../../../../Lucene/Util/Counter';
+import * as Limits from '../../../Common/TimeLimits';
 import type { IndexReader } from '../../Index/IndexReader';
 import { Collector } from '../Collector';
 import type { Scorer } from '../Scorer';
-
-let globalTimer: TimeLimitingCollector.TimerThread | undefined;
-let globalClock: Counter | undefined;
 
 /**
  * Ends a search with a `TimeExceededException` at the first match after its time is up.
@@ -34,18 +31,12 @@ export class TimeLimitingCollector extends Collector {
 
   /** A clock in milliseconds. */
   static getGlobalCounter(): Counter {
-    if (globalClock === undefined) {
-      globalClock = Counter.newCounter();
-      globalTimer = new TimeLimitingCollector.TimerThread(globalClock);
-      globalTimer.start();
-    }
-    return globalClock;
+    return Limits.globalClock().counter;
   }
 
   /** What drives the global counter. */
   static getGlobalTimerThread(): TimeLimitingCollector.TimerThread {
-    TimeLimitingCollector.getGlobalCounter();
-    return globalTimer as TimeLimitingCollector.TimerThread;
+    return Limits.globalClock().timer;
   }
 
   /** The resolution of the global timer. */
@@ -103,88 +94,12 @@ export class TimeLimitingCollector extends Collector {
 
 /** The classes nested in `TimeLimitingCollector`. */
 export namespace TimeLimitingCollector {
-  /** The time of a search is up. Modern replacement: `IndexSearcher.timedOut` of `lucene-ts`. */
-  export class TimeExceededException extends RuntimeException {
-    readonly #allowed: number;
-    readonly #elapsed: number;
-    readonly #lastDoc: number;
-
-    /** An error for a search that had got to `lastDocCollected`. */
-    constructor(timeAllowed: number, timeElapsed: number, lastDocCollected: number) {
-      super(`Elapsed time: ${timeElapsed}Exceeded allowed search time: ${timeAllowed} ms.`);
-      this.#allowed = timeAllowed;
-      this.#elapsed = timeElapsed;
-      this.#lastDoc = lastDocCollected;
-    }
-
-    /** The time that the search was given. */
-    getTimeAllowed(): number {
-      return this.#allowed;
-    }
-
-    /** The time that it took. */
-    getTimeElapsed(): number {
-      return this.#elapsed;
-    }
-
-    /** The match at which time ran out, numbered within the whole index. */
-    getLastDocCollected(): number {
-      return this.#lastDoc;
-    }
-  }
-
-  /** Makes a counter count milliseconds, without a thread. Modern replacement: `IndexSearcher.setTimeout`. */
-  export class TimerThread {
-    /** The name of Java's thread. */
-    static readonly THREAD_NAME: string = 'TimeLimitedCollector timer thread';
-    /** The resolution of a new timer. */
-    static readonly DEFAULT_RESOLUTION: number = 20;
-
-    readonly #clock: Counter;
-    #resolution: number;
-
-    /** A timer for `counter`. */
-    constructor(counter: Counter);
-    /** The same, with a resolution. */
-    constructor(resolution: number, counter: Counter);
-    constructor(first: Counter | number, second?: Counter) {
-      this.#clock = second ?? (first as Counter);
-      this.#resolution = typeof first === 'number' ? first : TimerThread.DEFAULT_RESOLUTION;
-    }
-
-    /** Starts counting. */
-    start(): void {
-      this.run();
-    }
-
-    /** Starts counting, and returns at once. */
-    run(): void {
-      let counted = performance.now();
-      this.#clock.drive(() => {
-        const ticks = Math.floor(performance.now() - counted);
-        counted += ticks;
-        return ticks;
-      });
-    }
-
-    /** Stops counting. */
-    stopTimer(): void {
-      this.#clock.drive(null);
-    }
-
-    /** The value of the counter. */
-    getMilliseconds(): number {
-      return this.#clock.get();
-    }
-
-    /** The resolution that was asked for. The counter is always exact to the millisecond. */
-    getResolution(): number {
-      return this.#resolution;
-    }
-
-    /** Asks for a resolution, of at least 5 milliseconds. */
-    setResolution(resolution: number): void {
-      this.#resolution = Math.max(5, resolution);
-    }
-  }
+  /** The time of a search is up. */
+  export const TimeExceededException: typeof Limits.TimeExceededException = Limits.TimeExceededException;
+  /** The time of a search is up. */
+  export type TimeExceededException = Limits.TimeExceededException;
+  /** Makes a counter count milliseconds. */
+  export const TimerThread: typeof Limits.TimerThread = Limits.TimerThread;
+  /** Makes a counter count milliseconds. */
+  export type TimerThread = Limits.TimerThread;
 }

@@ -1,28 +1,6 @@
+import { explainProduct, multiplyScores } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
-import { Explanation, withDetails } from '../Explanation';
-
-const fround = Math.fround;
-
-/** The default score: the product of all. */
-export function multiplyScores(subQueryScore: number, values: number | readonly number[]): number {
-  if (typeof values === 'number') return fround(subQueryScore * values);
-  return values.reduce((product, value) => fround(product * value), subQueryScore);
-}
-
-/** The default explanation. */
-export function explainProduct(subQueryExpl: Explanation, values: Explanation | readonly Explanation[]): Explanation {
-  const factors = values instanceof Explanation ? [values] : values;
-  if (factors.length === 0) return subQueryExpl;
-  const product = multiplyScores(
-    1,
-    factors.map((factor) => factor.getValue()),
-  );
-  return withDetails(
-    new Explanation(product * subQueryExpl.getValue(), 'custom score: product of:'),
-    subQueryExpl,
-    ...factors,
-  );
-}
+import type { Explanation } from '../Explanation';
 
 /**
  * Computes the scores of a `CustomScoreQuery` in one segment. Modern replacement: a `DoubleValuesSource`.

@@ -1,13 +1,14 @@
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { hashOf, overrides, valuesEqual } from '../../../../Lucene/Util/Objects';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
+import { explainProduct, multiplyScores } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import type { Explanation } from '../Explanation';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
-import { CustomScoreProvider, explainProduct, multiplyScores } from './CustomScoreProvider';
+import { CustomScoreProvider } from './CustomScoreProvider';
 import type { Formula } from './CustomScorer';
 import { CustomWeight } from './CustomWeight';
 import type { ValueSourceQuery } from './ValueSourceQuery';

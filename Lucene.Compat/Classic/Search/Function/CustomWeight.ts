@@ -6,7 +6,7 @@ import { coreScorerOf, LoweredWeight } from '../Lowering/LoweredWeight';
 import type { Weight } from '../Weight';
 import type { CustomScoreQuery } from './CustomScoreQuery';
 import { CustomScorer } from './CustomScorer';
-import { takesArray } from './takesArray';
+import { takesArray } from '../../../Common/takesArray';
 
 const fround = Math.fround;
 

@@ -8,7 +8,7 @@ import type { FilteredTermEnum } from './FilteredTermEnum';
 import { FuzzyTermEnum } from './FuzzyTermEnum';
 import { MultiTermQuery } from './MultiTermQuery';
 import { SingleTermEnum } from './TermEnums';
-import { termText } from '../Queries/termText';
+import { termText } from '../../../Common/Queries/termText';
 
 const fround = Math.fround;
 

@@ -7,7 +7,7 @@ import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
-import { ConfirmedTerms, unionOfTerms } from '../Lowering/TermUnion';
+import { ConfirmedTerms, unionOfTerms } from '../../../Common/Queries/TermUnion';
 import { ConstantScoreAutoRewrite as AutoRewrite, FilterRewrite } from './ConstantScoreAutoRewrite';
 import type { FilteredTermEnum } from './FilteredTermEnum';
 import { RewriteMethod as BaseRewriteMethod, visitTerms } from './RewriteMethod';
@@ -17,7 +17,7 @@ import { BooleanClause } from '../Queries/BooleanClause';
 import { BooleanQuery } from '../Queries/BooleanQuery';
 import { ConstantScoreQuery } from '../Queries/ConstantScoreQuery';
 import { TermQuery } from '../Queries/TermQuery';
-import { termText } from '../Queries/termText';
+import { termText } from '../../../Common/Queries/termText';
 import { Query } from '../Query';
 
 /** The terms of a stock query, in a form that needs no string for each. */

@@ -6,7 +6,7 @@ import { ORDERED_DIFFERENTLY } from './AcceptedTermEnum';
 import type { FilteredTermEnum } from './FilteredTermEnum';
 import { MultiTermQuery, type TermPattern } from './MultiTermQuery';
 import { prefixAcceptor, PrefixTermEnum } from './TermEnums';
-import { termText } from '../Queries/termText';
+import { termText } from '../../../Common/Queries/termText';
 
 /**
  * Matches the terms that start with a prefix: `app*`.

@@ -5,7 +5,7 @@ import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import type { FilteredTermEnum } from './FilteredTermEnum';
 import { MultiTermQuery, type TermPattern } from './MultiTermQuery';
 import { rangeAcceptor, TermRangeTermEnum } from './TermEnums';
-import { fieldPrefix } from '../Queries/termText';
+import { fieldPrefix } from '../../../Common/Queries/termText';
 
 type Range = readonly [lower: string | null, upper: string | null, includeLower: boolean, includeUpper: boolean];
 

@@ -6,7 +6,7 @@ import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import type { FilteredTermEnum } from './FilteredTermEnum';
 import { MultiTermQuery, type TermPattern } from './MultiTermQuery';
 import { PAIR_LEAD, wildcardAcceptor, WildcardTermEnum } from './WildcardTermEnum';
-import { termText } from '../Queries/termText';
+import { termText } from '../../../Common/Queries/termText';
 
 function hasSurrogatePair({ bytes, offset, length }: BytesRef): boolean {
   for (let i = 0; i < length; i++) if (bytes[offset + i] >= PAIR_LEAD) return true;

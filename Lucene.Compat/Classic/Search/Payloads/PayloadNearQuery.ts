@@ -1,4 +1,5 @@
 import { hashOf } from '../../../../Lucene/Util/Objects';
+import { productOf } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
 import { Explanation } from '../Explanation';
 import type { Scorer } from '../Scorer';
@@ -8,8 +9,8 @@ import { NearSpansOrdered } from '../Spans/NearSpansOrdered';
 import { NearSpansUnordered } from '../Spans/NearSpansUnordered';
 import { SpanNearQuery } from '../Spans/SpanNearQuery';
 import type { SpanQuery } from '../Spans/SpanQuery';
-import { productOf, SpanWeight } from '../Spans/SpanWeight';
-import type { Spans } from '../Spans/Spans';
+import { SpanWeight } from '../Spans/SpanWeight';
+import type { Spans } from '../../../Common/Spans/Spans';
 import type { Weight } from '../Weight';
 import { AveragePayloadFunction, type PayloadFunction } from './PayloadFunction';
 import { PayloadSpanScorer } from './PayloadSpanScorer';

@@ -1,7 +1,7 @@
 import { scorePayload } from '../Lowering/scorePayload';
 import type { Similarity } from '../Similarity';
 import { SpanScorer } from '../Spans/SpanScorer';
-import type { Spans } from '../Spans/Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 import type { Weight } from '../Weight';
 import type { PayloadFunction } from './PayloadFunction';
 

@@ -11,7 +11,7 @@ import { SpanNearQuery } from '../Spans/SpanNearQuery';
 import { SpanOrQuery } from '../Spans/SpanOrQuery';
 import { SpanQuery } from '../Spans/SpanQuery';
 import { SpanTermQuery } from '../Spans/SpanTermQuery';
-import { payloadsOf } from '../Spans/Spans';
+import { payloadsOf } from '../../../Common/Spans/Spans';
 
 function spanOf(term: Term): SpanQuery {
   return new SpanTermQuery(term);

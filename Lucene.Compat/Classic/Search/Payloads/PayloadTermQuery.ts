@@ -1,4 +1,5 @@
 import { hashOf } from '../../../../Lucene/Util/Objects';
+import { productOf } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import { ComplexExplanation } from '../ComplexExplanation';
@@ -6,8 +7,8 @@ import { Explanation } from '../Explanation';
 import type { Scorer } from '../Scorer';
 import type { Searcher } from '../Searcher';
 import { SpanTermQuery } from '../Spans/SpanTermQuery';
-import { productOf, SpanWeight } from '../Spans/SpanWeight';
-import { payloadsOf } from '../Spans/Spans';
+import { SpanWeight } from '../Spans/SpanWeight';
+import { payloadsOf } from '../../../Common/Spans/Spans';
 import type { Weight } from '../Weight';
 import { AveragePayloadFunction, type PayloadFunction } from './PayloadFunction';
 import { PayloadSpanScorer } from './PayloadSpanScorer';

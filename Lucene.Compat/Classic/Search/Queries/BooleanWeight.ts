@@ -1,13 +1,13 @@
 import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import { NO_MORE_DOCS } from '../../../../Lucene/Util/DocIdSetIterator';
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
+import { explainClauses } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { CoordClauses } from '../../../Common/Scoring/CoordClauses';
 import { CoordScorer } from '../../../Common/Scoring/CoordScorer';
 import { MAX_PRUNED_CLAUSES } from '../../../Common/Scoring/CoordUnion';
 import { nested } from '../../../Common/Scoring/nesting';
-import { ComplexExplanation } from '../ComplexExplanation';
-import { Explanation, withDetails } from '../Explanation';
+import type { Explanation } from '../Explanation';
 import { coreScorerOf, isLowered, LoweredWeight, type ScorerClause } from '../Lowering/LoweredWeight';
 import type { BooleanClause } from './BooleanClause';
 import type { BooleanQuery } from './BooleanQuery';
@@ -191,35 +191,13 @@ export class BooleanWeight extends LoweredWeight {
   }
 
   explain(reader: IndexReader, doc: number): Explanation {
-    const total = new ComplexExplanation(false, 0, 'sum of:');
-    let [sum, matches, optionalMatches, fails] = [0, 0, 0, false];
-    this.weights.forEach((weight, i) => {
-      const clause = this.#clauses[i];
-      const isAbsent = !(isLowered(weight) && weight.alwaysExplains()) && coreScorerOf(weight, reader) === null;
-      const detail = isAbsent ? null : weight.explain(reader, doc);
-      const isMatch = detail !== null && detail.isMatch();
-      if (isMatch ? clause.isProhibited() : clause.isRequired()) {
-        const reason = isMatch ? 'match on prohibited clause' : 'no match on required clause';
-        const failure = new Explanation(0, `${reason} (${clause.getQuery().toString('')})`);
-        total.addDetail(detail === null ? failure : withDetails(failure, detail));
-        fails = true;
-      } else if (isMatch) {
-        total.addDetail(detail);
-        sum = fround(sum + detail.getValue());
-        matches++;
-        if (!clause.isRequired()) optionalMatches++;
-      }
-    });
-    const minimum = this.#query.getMinimumNumberShouldMatch();
-    if (fails) total.setDescription('Failure to meet condition(s) of required/prohibited clause(s)');
-    else if (optionalMatches < minimum)
-      total.setDescription(`Failure to match minimum number of optional clauses: ${minimum}`);
-    if (fails || optionalMatches < minimum) return total;
-    total.setMatch(matches > 0);
-    total.setValue(sum);
-    const coord = this.#coordOf(matches);
-    if (coord === 1) return total;
-    const product = new ComplexExplanation(matches > 0, sum * coord, 'product of:');
-    return withDetails(product, total, new Explanation(coord, `coord(${matches}/${this.maxCoord})`));
+    const details = this.weights.map((weight) =>
+      (isLowered(weight) && weight.alwaysExplains()) || coreScorerOf(weight, reader) !== null
+        ? weight.explain(reader, doc)
+        : null,
+    );
+    return explainClauses(this.#clauses, details, this.#query.getMinimumNumberShouldMatch(), this.maxCoord, (matches) =>
+      this.#coordOf(matches),
+    );
   }
 }

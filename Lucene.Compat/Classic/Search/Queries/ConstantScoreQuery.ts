@@ -11,7 +11,7 @@ import type { Filter } from '../Filter';
 import { ConstantWeight } from '../Lowering/ConstantWeight';
 import { FilterBinding, readerOf } from '../Lowering/FilterBinding';
 import { coreScorerOf } from '../Lowering/LoweredWeight';
-import { unionOfTerms } from '../Lowering/TermUnion';
+import { unionOfTerms } from '../../../Common/Queries/TermUnion';
 import { BooleanQuery, isPlainUnion } from './BooleanQuery';
 import { TermQuery } from './TermQuery';
 import { Query } from '../Query';

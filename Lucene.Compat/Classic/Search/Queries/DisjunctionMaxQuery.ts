@@ -1,14 +1,13 @@
 import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
 import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
+import { bestOfShare, explainBestOf } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { MaxScorer } from '../../../Common/Scoring/MaxScorer';
-import { tieBroken } from '../../../Common/Scoring/MaxUnion';
 import { nested } from '../../../Common/Scoring/nesting';
-import { ComplexExplanation } from '../ComplexExplanation';
-import { type Explanation, withDetails } from '../Explanation';
+import { type Explanation } from '../Explanation';
 import { coreScorerOf, LoweredWeight } from '../Lowering/LoweredWeight';
 import { clauseText, reboosted } from './BooleanQuery';
 import { Query } from '../Query';
@@ -127,11 +126,8 @@ export namespace DisjunctionMaxQuery {
     }
 
     sumOfSquaredWeights(): number {
-      const [max, sum] = maxAndSum(this.weights.map((weight) => fround(weight.sumOfSquaredWeights())));
-      const tieBreaker = this.#query.getTieBreakerMultiplier();
-      const boost = this.#query.getBoost();
-      const squared = fround(fround(fround(fround(sum - max) * tieBreaker) * tieBreaker) + max);
-      return fround(fround(squared * boost) * boost);
+      const shares = this.weights.map((weight) => fround(weight.sumOfSquaredWeights()));
+      return bestOfShare(shares, this.#query.getTieBreakerMultiplier(), this.#query.getBoost());
     }
 
     normalize(norm: number): void {
@@ -149,18 +145,7 @@ export namespace DisjunctionMaxQuery {
     explain(reader: IndexReader, doc: number): Explanation {
       const all = this.weights.map((weight) => weight.explain(reader, doc));
       if (all.length === 1) return all[0];
-      const matching = all.filter((explanation) => explanation.isMatch());
-      const tieBreaker = this.#query.getTieBreakerMultiplier();
-      const value = tieBroken(...maxAndSum(matching.map((explanation) => explanation.getValue())), tieBreaker);
-      const description = tieBreaker === 0 ? 'max of:' : `max plus ${floatToString(tieBreaker)} times others of:`;
-      return withDetails(new ComplexExplanation(matching.length > 0 || null, value, description), ...matching);
+      return explainBestOf(all, this.#query.getTieBreakerMultiplier());
     }
   }
-}
-
-function maxAndSum(values: number[]): [max: number, sum: number] {
-  return [
-    values.reduce((max, value) => Math.max(max, value), 0),
-    values.reduce((sum, value) => fround(sum + value), 0),
-  ];
 }

@@ -1,5 +1,5 @@
-import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
+import { checkedSlot, multiPhraseText } from '../../../Common/Queries/phrases';
 import type { IndexReader } from '../../Index/IndexReader';
 import { Term } from '../../Index/Term';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
@@ -7,7 +7,7 @@ import { BooleanClause } from './BooleanClause';
 import { BooleanQuery } from './BooleanQuery';
 import { PhraseWeight } from './PhraseWeight';
 import { TermQuery } from './TermQuery';
-import { addTerms, fieldPrefix } from './termText';
+import { addTerms } from '../../../Common/Queries/termText';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
@@ -35,14 +35,7 @@ export class MultiPhraseQuery extends Query {
   /** Adds a term or a choice of terms at `position`, by default the one after the last. */
   add(terms: Term | readonly Term[], position: number = (this.$positions.at(-1) ?? -1) + 1): void {
     const slot = terms instanceof Term ? [terms] : [...terms];
-    const field = (this.$slots[0] ?? slot)[0]?.field();
-    if (field === undefined)
-      throw new IllegalArgumentException('The first position of a MultiPhraseQuery needs a term');
-    const stray = slot.find((term) => term.field() !== field);
-    if (stray !== undefined) {
-      throw new IllegalArgumentException(`All phrase terms must be in the same field (${field}): ${stray.toString()}`);
-    }
-    this.$slots.push(slot);
+    this.$slots.push(checkedSlot(this.$slots, slot));
     this.$positions.push(position);
   }
 
@@ -81,13 +74,7 @@ export class MultiPhraseQuery extends Query {
   }
 
   toString(field?: string | null): string {
-    const choices = this.$slots.map((slot, i) => {
-      const gap = i === 0 ? 0 : Math.max(0, this.$positions[i] - this.$positions[i - 1] - 1);
-      const words = slot.map((term) => term.text()).join(' ');
-      return '? '.repeat(gap) + (slot.length === 1 ? words : `(${words})`);
-    });
-    const prefix = this.$slots.length === 0 ? 'null:' : fieldPrefix(this.$slots[0][0].field(), field);
-    return `${prefix}"${choices.join(' ')}"${this.$slop === 0 ? '' : `~${this.$slop}`}${boostSuffix(this.getBoost())}`;
+    return multiPhraseText(this.$slots, this.$positions, this.$slop, field) + boostSuffix(this.getBoost());
   }
 
   override equals(other: unknown): boolean {

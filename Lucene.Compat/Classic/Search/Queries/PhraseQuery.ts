@@ -1,12 +1,13 @@
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
+import { neededGrams, phraseText } from '../../../Common/Queries/phrases';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { reboosted } from './BooleanQuery';
 import { PhraseWeight } from './PhraseWeight';
 import { TermQuery } from './TermQuery';
-import { addTerms, fieldPrefix } from './termText';
+import { addTerms } from '../../../Common/Queries/termText';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
@@ -75,19 +76,7 @@ export class PhraseQuery extends Query {
   }
 
   toString(field?: string | null): string {
-    const words = new Map<number, string>();
-    this.$positions.forEach((position, i) => {
-      words.set(position, (words.has(position) ? `${words.get(position)}|` : '') + this.$terms[i].text());
-    });
-    let text = '';
-    let next = 0;
-    for (const [position, word] of [...words].sort((a, b) => a[0] - b[0])) {
-      text += `${'? '.repeat(Math.max(0, position - next))}${word} `;
-      next = position + 1;
-    }
-    const prefix = this.$terms.length === 0 ? '' : fieldPrefix(this.$terms[0].field(), field);
-    const phrase = this.$terms.length === 0 ? '?' : text.slice(0, -1);
-    return `${prefix}"${phrase}"${this.$slop === 0 ? '' : `~${this.$slop}`}${boostSuffix(this.getBoost())}`;
+    return phraseText(this.$terms, this.$positions, this.$slop, field) + boostSuffix(this.getBoost());
   }
 
   override equals(other: unknown): boolean {
@@ -117,13 +106,11 @@ export class NGramPhraseQuery extends PhraseQuery {
   override rewrite(reader: IndexReader): Query {
     const terms = this.getTerms();
     const positions = this.getPositions();
-    const isGapless = positions.every((position, i) => position === positions[0] + i);
-    if (this.getSlop() !== 0 || this.$n < 2 || terms.length < 3 || !isGapless) return super.rewrite(reader);
+    const needed = neededGrams(this.$n, positions, this.getSlop());
+    if (needed === null) return super.rewrite(reader);
     const sparse = new PhraseQuery();
     sparse.setBoost(this.getBoost());
-    terms.forEach((term, i) => {
-      if (i % this.$n === 0 || i === terms.length - 1) sparse.add(term, positions[i]);
-    });
+    for (const i of needed) sparse.add(terms[i], positions[i]);
     return sparse;
   }
 

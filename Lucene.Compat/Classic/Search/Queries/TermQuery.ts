@@ -10,7 +10,7 @@ import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
 import type { Explanation } from '../Explanation';
 import { TermLookup } from '../Lowering/TermLookup';
 import { TfIdfWeight } from '../Lowering/TfIdfWeight';
-import { addTerms, termText } from './termText';
+import { addTerms, termText } from '../../../Common/Queries/termText';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';

@@ -7,7 +7,7 @@ import type { Searcher } from '../Searcher';
 import type { Similarity } from '../Similarity';
 import type { Weight } from '../Weight';
 import { SpanQuery, rewriteClauses } from './SpanQuery';
-import type { Spans } from './Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 
 /**
  * Presents a span query as one on another field, so that positions in parallel fields can be compared.

@@ -11,7 +11,7 @@ import type { Query } from '../Query';
 import { SpanOrQuery } from './SpanOrQuery';
 import { SpanQuery } from './SpanQuery';
 import { SpanTermQuery } from './SpanTermQuery';
-import type { Spans } from './Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 
 class AllTermsAsSpans extends ScoringRewrite<SpanOrQuery> {
   protected getTopLevelQuery(): SpanOrQuery {
@@ -121,29 +121,29 @@ export namespace SpanMultiTermQueryWrapper {
 
   /** Makes a `SpanOrQuery` of the best matching terms. Modern replacement: the core's class of the same name. */
   export class TopTermsSpanBooleanQueryRewrite extends SpanRewriteMethod {
-    readonly #size: number;
+    private readonly $size: number;
 
     /** Keeps at most `size` terms. */
     constructor(size: number) {
       super();
-      this.#size = size;
+      this.$size = size;
     }
 
     /** The most terms that are kept. */
     getSize(): number {
-      return this.#size;
+      return this.$size;
     }
 
     rewrite(reader: IndexReader, query: MultiTermQuery): SpanQuery {
-      return new TopTermsAsSpans(this.#size).rewrite(reader, query);
+      return new TopTermsAsSpans(this.$size).rewrite(reader, query);
     }
 
     override equals(other: unknown): boolean {
-      return other instanceof TopTermsSpanBooleanQueryRewrite && other.#size === this.#size;
+      return other instanceof TopTermsSpanBooleanQueryRewrite && other.$size === this.$size;
     }
 
     override hashCode(): number {
-      return this.#size | 0;
+      return this.$size | 0;
     }
   }
 }

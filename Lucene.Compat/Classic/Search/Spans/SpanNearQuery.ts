@@ -7,8 +7,8 @@ import type { Query } from '../Query';
 import { NearSpansOrdered } from './NearSpansOrdered';
 import { NearSpansUnordered } from './NearSpansUnordered';
 import { SpanQuery, rewriteClauses, cloneOf } from './SpanQuery';
-import type { Spans } from './Spans';
-import { MergedSpans } from './ViewSpans';
+import type { Spans } from '../../../Common/Spans/Spans';
+import { MergedSpans } from '../../../Common/Spans/ViewSpans';
 
 /** Matches where all of several span queries match near each other. Modern replacement: the core's `SpanNearQuery`. */
 export class SpanNearQuery extends SpanQuery {

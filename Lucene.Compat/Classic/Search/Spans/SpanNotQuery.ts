@@ -5,8 +5,8 @@ import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import type { Query } from '../Query';
 import { SpanQuery, rewriteClauses, cloneOf } from './SpanQuery';
-import type { Spans } from './Spans';
-import { TestedSpans } from './ViewSpans';
+import type { Spans } from '../../../Common/Spans/Spans';
+import { clearOf } from '../../../Common/Spans/ViewSpans';
 
 /** Matches the spans of one query that no span of another overlaps. Modern replacement: the core's `SpanNotQuery`. */
 export class SpanNotQuery extends SpanQuery {
@@ -35,13 +35,7 @@ export class SpanNotQuery extends SpanQuery {
 
   getSpans(reader: IndexReader): Spans {
     const [included, excluded] = this.$clauses.map((clause) => clause.getSpans(reader));
-    let more = excluded.next();
-    return new TestedSpans(included, (candidate) => {
-      const doc = candidate.doc();
-      if (more && excluded.doc() < doc) more = excluded.skipTo(doc);
-      while (more && excluded.doc() === doc && excluded.end() <= candidate.start()) more = excluded.next();
-      return more && excluded.doc() === doc && excluded.start() < candidate.end() ? 'drop' : 'keep';
-    });
+    return clearOf(included, excluded, 0, 0);
   }
 
   override extractTerms(terms: Set<Term>): void {

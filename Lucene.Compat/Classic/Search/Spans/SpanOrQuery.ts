@@ -6,8 +6,8 @@ import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import type { Query } from '../Query';
 import { SpanQuery, rewriteClauses, cloneOf } from './SpanQuery';
-import type { Spans } from './Spans';
-import { MergedSpans } from './ViewSpans';
+import type { Spans } from '../../../Common/Spans/Spans';
+import { MergedSpans } from '../../../Common/Spans/ViewSpans';
 
 /** Matches the spans of any of several queries. Modern replacement: the core's `SpanOrQuery`. */
 export class SpanOrQuery extends SpanQuery {

@@ -2,16 +2,14 @@ import { type ByteArrayLike, toBytes } from '../../../../Lucene/Util/Arrays';
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
+import { hasPayloadsInAnyOrder, payloadsText } from '../../../Common/Spans/payloadChecks';
 import { SpanNearQuery } from './SpanNearQuery';
 import { SpanPositionCheckQuery } from './SpanPositionCheckQuery';
 import type { SpanQuery } from './SpanQuery';
-import type { Spans } from './Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 
 function describe(query: SpanPositionCheckQuery, payloads: Uint8Array[], field: string | null | undefined): string {
-  const listed = payloads.map(
-    (payload) => `${Array.from(payload, (byte, i) => `b[${i}]=${(byte << 24) >> 24}`).join()};`,
-  );
-  return `spanPayCheck(${query.getMatch().toString(field ?? '')}, payloadRef: ${listed.join('')})${boostSuffix(query.getBoost())}`;
+  return `spanPayCheck(${query.getMatch().toString(field ?? '')}, payloadRef: ${payloadsText(payloads)})${boostSuffix(query.getBoost())}`;
 }
 
 /**
@@ -62,10 +60,7 @@ export class SpanNearPayloadCheckQuery extends SpanPositionCheckQuery {
   }
 
   protected acceptPosition(spans: Spans): SpanPositionCheckQuery.AcceptStatus {
-    const wanted = this.payloadToMatch;
-    const found = spans.isPayloadAvailable() ? spans.getPayload() : null;
-    const fits =
-      found?.length === wanted.length && found.every((payload) => wanted.some((one) => valuesEqual(one, payload)));
+    const fits = hasPayloadsInAnyOrder(spans, this.payloadToMatch);
     return SpanPositionCheckQuery.AcceptStatus[fits ? 'YES' : 'NO'];
   }
 

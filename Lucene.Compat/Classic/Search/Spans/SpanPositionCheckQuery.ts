@@ -4,8 +4,8 @@ import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import type { Query } from '../Query';
 import { SpanQuery, rewriteClauses, cloneOf } from './SpanQuery';
-import type { Spans } from './Spans';
-import { TestedSpans } from './ViewSpans';
+import type { Spans } from '../../../Common/Spans/Spans';
+import { TestedSpans } from '../../../Common/Spans/ViewSpans';
 
 /**
  * Matches those spans of another query that `acceptPosition` keeps.

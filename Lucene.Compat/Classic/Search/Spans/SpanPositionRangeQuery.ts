@@ -2,7 +2,7 @@ import { hashOf } from '../../../../Lucene/Util/Objects';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { SpanPositionCheckQuery } from './SpanPositionCheckQuery';
 import type { SpanQuery } from './SpanQuery';
-import type { Spans } from './Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 
 /**
  * Matches the spans of another query that lie within a range of positions.

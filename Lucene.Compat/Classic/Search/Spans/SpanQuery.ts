@@ -4,7 +4,7 @@ import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
 import { SpanWeight } from './SpanWeight';
-import type { Spans } from './Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 
 /** A query that matches ranges of positions. Modern replacement: the core's `SpanQuery`. */
 export abstract class SpanQuery extends Query {

@@ -6,7 +6,7 @@ import type { HitCollector } from '../HitCollector';
 import { collectMatches, Scorer } from '../Scorer';
 import type { Similarity } from '../Similarity';
 import type { Weight } from '../Weight';
-import type { Spans } from './Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 
 const fround = Math.fround;
 

@@ -2,9 +2,9 @@ import { hashOf } from '../../../../Lucene/Util/Objects';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
-import { addTerms, termText } from '../Queries/termText';
+import { addTerms, termText } from '../../../Common/Queries/termText';
 import { SpanQuery } from './SpanQuery';
-import type { Spans } from './Spans';
+import type { Spans } from '../../../Common/Spans/Spans';
 import { TermSpans } from './TermSpans';
 
 /** Matches each occurrence of a term as a span. Modern replacement: the core's `SpanTermQuery`. */

@@ -1,9 +1,10 @@
 import { stringHashCode } from '../../../../Lucene/Util/Objects';
+import { productOf } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import { ComplexExplanation } from '../ComplexExplanation';
 import { Explanation } from '../Explanation';
-import { keyOf } from '../Queries/termText';
+import { keyOf } from '../../../Common/Queries/termText';
 import type { Query } from '../Query';
 import type { Scorer } from '../Scorer';
 import type { Searcher } from '../Searcher';
@@ -24,14 +25,6 @@ function inHashOrder(terms: Set<Term>): Set<Term> {
     return { term, bucket: (hash ^ (hash >>> 16)) & (buckets - 1) };
   });
   return new Set(placed.sort((a, b) => a.bucket - b.bucket).map(({ term }) => term));
-}
-
-/** Makes `explanation` the product of `factors`. */
-export function productOf<E extends Explanation>(explanation: E, description: string, factors: Explanation[]): E {
-  explanation.setDescription(`${description}, product of:`);
-  explanation.setValue(factors.reduce((product, factor) => fround(product * factor.getValue()), 1));
-  for (const factor of factors) explanation.addDetail(factor);
-  return explanation;
 }
 
 /** A span query prepared for one searcher. Modern replacement: the core's `SpanWeight`. */

@@ -1,7 +1,7 @@
 import { MAX_INT } from '../../../../Lucene/Util/JavaNumbers';
 import type { Term } from '../../Index/Term';
 import type { TermPositions } from '../../Index/TermPositions';
-import { Spans } from './Spans';
+import { Spans } from '../../../Common/Spans/Spans';
 
 /** The occurrences of one term. Modern replacement: the core's `TermSpans`. */
 export class TermSpans extends Spans {

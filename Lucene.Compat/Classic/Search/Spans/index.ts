@@ -1,6 +1,8 @@
 export { FieldMaskingSpanQuery } from './FieldMaskingSpanQuery';
 export { NearSpansOrdered } from './NearSpansOrdered';
+export type { OrderedNear } from '../../../Common/Spans/OrderedNear';
 export { NearSpansUnordered } from './NearSpansUnordered';
+export type { UnorderedNear } from '../../../Common/Spans/UnorderedNear';
 export { SpanFirstQuery } from './SpanFirstQuery';
 export { SpanMultiTermQueryWrapper } from './SpanMultiTermQueryWrapper';
 export { SpanNearQuery } from './SpanNearQuery';
@@ -9,7 +11,7 @@ export { SpanOrQuery } from './SpanOrQuery';
 export { SpanPositionCheckQuery } from './SpanPositionCheckQuery';
 export { SpanPositionRangeQuery } from './SpanPositionRangeQuery';
 export { SpanQuery } from './SpanQuery';
-export { Spans } from './Spans';
+export { Spans } from '../../../Common/Spans/Spans';
 export { SpanScorer } from './SpanScorer';
 export { SpanTermQuery } from './SpanTermQuery';
 export { SpanWeight } from './SpanWeight';

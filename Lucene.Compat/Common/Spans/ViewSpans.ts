@@ -1,4 +1,4 @@
-import { OrderedQueue } from '../../../../Lucene/Util/PriorityQueue';
+import { OrderedQueue } from '../../../Lucene/Util/PriorityQueue';
 import { comesBefore, payloadsOf, Spans } from './Spans';
 
 /** Spans whose current match is the current match of some other spans. */
@@ -96,4 +96,15 @@ export class MergedSpans extends ViewSpans {
     while (this.reorder(this.current.skipTo(target))) if (this.doc() >= target) return true;
     return false;
   }
+}
+
+/** The included matches that have no excluded one from `pre` positions before them to `post` after. */
+export function clearOf(included: Spans, excluded: Spans, pre: number, post: number): Spans {
+  let more = excluded.next();
+  return new TestedSpans(included, (candidate) => {
+    const doc = candidate.doc();
+    if (more && excluded.doc() < doc) more = excluded.skipTo(doc);
+    while (more && excluded.doc() === doc && excluded.end() <= candidate.start() - pre) more = excluded.next();
+    return more && excluded.doc() === doc && excluded.start() < candidate.end() + post ? 'drop' : 'keep';
+  });
 }

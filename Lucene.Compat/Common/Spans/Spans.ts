@@ -34,3 +34,9 @@ export function comesBefore(a: Spans, b: Spans): boolean {
 export function payloadsOf(spans: Spans): Uint8Array[] {
   return spans.isPayloadAvailable() ? spans.getPayload() : [];
 }
+
+/** What the spans of a near query need of it. */
+export interface NearSettings {
+  getSlop(): number;
+  toString(field: string): string;
+}

@@ -1,9 +1,16 @@
-import { JavaEnum } from '../../../../Lucene/Util/JavaEnum';
-import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
-import { varargs } from '../../../../Lucene/Util/Arrays';
-import { FixedBitSet } from '../../../../Lucene/Util/FixedBitSet';
-import { IndexReader } from '../../Index/IndexReader';
-import type { CacheEntry } from './CacheEntry';
+import { JavaEnum } from '../../Lucene/Util/JavaEnum';
+import { IllegalArgumentException } from '../../Lucene/Util/Exceptions';
+import { varargs } from '../../Lucene/Util/Arrays';
+
+/** What the check needs of an entry of either era's `FieldCache`. */
+export interface CachedField {
+  /** The segment's or reader's cache key. */
+  getReaderKey(): object;
+  /** The field. */
+  getFieldName(): string;
+  /** What is cached. */
+  getValue(): object;
+}
 
 /** A way to waste memory in the `FieldCache`. Modern replacement: none needed, as doc values are not cached. */
 export class InsanityType extends JavaEnum {
@@ -16,16 +23,16 @@ export class InsanityType extends JavaEnum {
 }
 
 /** Entries of the `FieldCache` that hold one field twice over. Modern replacement: none needed. */
-export class Insanity {
+export class Insanity<E extends CachedField = CachedField> {
   readonly #type: InsanityType;
   readonly #message: string | null;
-  readonly #entries: CacheEntry[];
+  readonly #entries: E[];
 
   /** A finding about `entries`. */
-  constructor(type: InsanityType, message: string | null, ...entries: (CacheEntry | readonly CacheEntry[])[]) {
+  constructor(type: InsanityType, message: string | null, ...entries: (E | readonly E[])[]) {
     this.#type = type;
     this.#message = message;
-    this.#entries = varargs<CacheEntry>(entries);
+    this.#entries = varargs<E>(entries);
     if (this.#entries.length === 0)
       throw new IllegalArgumentException('Insanity requires non-null/non-empty CacheEntry[]');
   }
@@ -41,7 +48,7 @@ export class Insanity {
   }
 
   /** The entries concerned. */
-  getCacheEntries(): CacheEntry[] {
+  getCacheEntries(): E[] {
     return this.#entries;
   }
 
@@ -51,21 +58,22 @@ export class Insanity {
   }
 }
 
-/** The fields that `entries` hold twice over. */
-export function findInsanity(entries: readonly CacheEntry[]): Insanity[] {
-  const groups = new Map<object, Map<string, CacheEntry[]>>();
+/** The fields that `entries` hold twice over. `partsOf` gives the keys of a reader's segments. */
+export function findInsanity<E extends CachedField>(
+  entries: readonly E[],
+  partsOf: (key: object) => object[],
+): Insanity<E>[] {
+  const groups = new Map<object, Map<string, E[]>>();
   for (const entry of entries) {
-    if (entry.getCacheType() === FixedBitSet) continue;
-    const byField = groups.get(entry.getReaderKey()) ?? new Map<string, CacheEntry[]>();
+    const byField = groups.get(entry.getReaderKey()) ?? new Map<string, E[]>();
     groups.set(
       entry.getReaderKey(),
       byField.set(entry.getFieldName(), [...(byField.get(entry.getFieldName()) ?? []), entry]),
     );
   }
-  const found: Insanity[] = [];
+  const found: Insanity<E>[] = [];
   for (const [key, byField] of groups) {
-    const partKeys =
-      key instanceof IndexReader ? key.segments().map((segment) => segment.reader.getCoreCacheKey()) : [];
+    const partKeys = partsOf(key);
     for (const [field, own] of byField) {
       if (new Set(own.map((entry) => entry.getValue())).size > 1) {
         found.push(new Insanity(InsanityType.VALUEMISMATCH, `Multiple distinct value objects for field ${field}`, own));

@@ -1,15 +1,17 @@
-import type { LeafReader } from '../../../../Lucene/Index/LeafReader';
-import { unionOfPostings } from '../../../../Lucene/Search/MultiTerm/PostingsUnion';
-import { FilterTermsEnum } from '../../../../Lucene/Codecs/Api/FilterTermsEnum';
-import { TermsEnum } from '../../../../Lucene/Codecs/Api/TermsEnum';
-import type { BytesRef } from '../../../../Lucene/Util/BytesRef';
-import type { DocIdSetIterator as CoreIterator } from '../../../../Lucene/Util/DocIdSetIterator';
-import type { Term } from '../../Index/Term';
+import type { LeafReader } from '../../../Lucene/Index/LeafReader';
+import { unionOfPostings } from '../../../Lucene/Search/MultiTerm/PostingsUnion';
+import { FilterTermsEnum } from '../../../Lucene/Codecs/Api/FilterTermsEnum';
+import { TermsEnum } from '../../../Lucene/Codecs/Api/TermsEnum';
+import type { BytesRef } from '../../../Lucene/Util/BytesRef';
+import type { DocIdSetIterator as CoreIterator } from '../../../Lucene/Util/DocIdSetIterator';
 
 type Source = Pick<TermsEnum, 'next' | 'docFreq' | 'postings'>;
 
 /** The documents of `leaf` that have any of `terms`, which may be of several fields. */
-export function unionOfTerms(leaf: LeafReader, terms: Iterable<Term>): CoreIterator | null {
+export function unionOfTerms(
+  leaf: LeafReader,
+  terms: Iterable<{ field(): string; bytes(): BytesRef }>,
+): CoreIterator | null {
   const remaining = terms[Symbol.iterator]();
   let field: string | null = null;
   let dictionary = TermsEnum.EMPTY;

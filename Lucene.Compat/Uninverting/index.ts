@@ -1,0 +1,2 @@
+export { FieldCache } from './FieldCache';
+export { UninvertingReader } from './UninvertingReader';

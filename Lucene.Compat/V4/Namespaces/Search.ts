@@ -1,0 +1,5 @@
+export * from '../Search';
+export * as Function from '../Search/Function';
+export * as Payloads from '../Search/Payloads';
+export * as Similarities from '../Search/Similarities';
+export * as Spans from '../Search/Spans';
