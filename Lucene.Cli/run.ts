@@ -15,6 +15,7 @@ const COMMANDS: [name: string, summary: string, load: () => { define: CommandDef
   ['analyze', 'show the tokens of a text', () => require('./Commands/analyze')],
   ['check', "verify an index's checksums and structures", () => require('./Commands/check')],
   ['migrate', 'convert an index of Lucene or Lucene.NET 1.4 to 4.10', () => require('./Commands/migrate')],
+  ['push', 'copy an index to an OpenSearch cluster', () => require('./Commands/push')],
   ['conformance', 'record a scenario on real Lucene, or replay it here', () => require('./Commands/conformance')],
 ];
 const { version } = require('lucene-ts/package.json') as { version: string };

@@ -28,7 +28,7 @@ const LARGE_BATCH_BYTES = 1 << 20;
 let idleBatch: TokenBatch | null = null;
 
 /** The field's text, if analyzing that is all that its `tokenStream` would do. */
-function plainTextOf(field: IndexableField & { plainText?(): string | null }): string | null {
+export function plainTextOf(field: IndexableField & { plainText?(): string | null }): string | null {
   if (field.plainText !== undefined) return field.plainText();
   return field.tokenStream === stockTokenStream && (field as Field).tokenStreamValue() === null
     ? field.stringValue()

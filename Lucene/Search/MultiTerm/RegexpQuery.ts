@@ -25,6 +25,8 @@ export class RegexpQuery extends AutomatonQuery {
   /** Knows no named automata. */
   static readonly DEFAULT_PROVIDER: AutomatonProvider = { getAutomaton: () => null };
 
+  private readonly $flags: [syntax: number, match: number | undefined];
+
   /** The text of `term` is the expression. All optional syntax is on by default. */
   constructor(term: Term, syntaxFlags?: number, determinizeWorkLimit?: number);
   /** With match flags, such as `RegExp.ASCII_CASE_INSENSITIVE`. */
@@ -44,6 +46,7 @@ export class RegexpQuery extends AutomatonQuery {
     const [matchFlags, provider = null, workLimit = DEFAULT_WORK_LIMIT, rewriteMethod] = settingsOf(rest);
     const automaton = new RegExp(term.text(), syntaxFlags, matchFlags).toAutomaton(provider, workLimit);
     super(term, automaton, workLimit, false, rewriteMethod);
+    this.$flags = [syntaxFlags, matchFlags];
   }
 
   /** The field and the expression. */
