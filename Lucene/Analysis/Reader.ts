@@ -1,6 +1,7 @@
 import { Closeable } from '../Util/Closeable';
 import { IllegalArgumentException, IOException } from '../Util/Exceptions';
 import { charsToString, checkSlice } from './Chars';
+import { identityHashCode } from '../Util/Objects';
 
 const CHUNK = 4096;
 
@@ -35,6 +36,11 @@ export abstract class Reader extends Closeable {
       skipped += read;
     }
     return skipped;
+  }
+
+  /** The class and identity of the reader. As in Java, it does not show the text. */
+  override toString(): string {
+    return `${this.constructor.name}@${(identityHashCode(this) >>> 0).toString(16)}`;
   }
 
   /** Whether `mark` and `reset` work. */

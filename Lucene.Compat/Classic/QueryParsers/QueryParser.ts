@@ -1,7 +1,7 @@
 import { readTokens, stacksOf, type QueryToken } from '../../../Lucene/QueryParsers/Building/QueryTokens';
 import { Operator as DefaultOperator } from '../../../Lucene/QueryParsers/Operator';
 import { ParseException } from '../../../Lucene/QueryParsers/ParseException';
-import { numberAfterTilde, parseQuery, type QueryFactory } from '../../../Lucene/QueryParsers/Syntax/Grammar';
+import { Grammar, numberAfterTilde, parseWith, type QueryFactory } from '../../../Lucene/QueryParsers/Syntax/Grammar';
 import {
   BAD_SIMILARITY,
   LEADING_STAR,
@@ -10,7 +10,7 @@ import {
   occurOf,
 } from '../../../Lucene/QueryParsers/Syntax/clauseRules';
 import { unescapeSyntax } from '../../../Lucene/QueryParsers/Syntax/escapes';
-import { splitVersion, type Version } from '../../Common/Version';
+import { splitVersion, Version } from '../../Common/Version';
 import type { Analyzer } from '../Analysis/Analyzer';
 import { toCoreAnalyzer } from '../Analysis/toCoreAnalyzer';
 import { Term } from '../Index/Term';
@@ -26,7 +26,11 @@ import { MultiPhraseQuery } from '../Search/Queries/MultiPhraseQuery';
 import { PhraseQuery } from '../Search/Queries/PhraseQuery';
 import { TermQuery } from '../Search/Queries/TermQuery';
 import type { Query } from '../Search/Query';
+import type { FastCharStream } from './FastCharStream';
 import { ParserSettings } from './ParserSettings';
+import { TokenCursor } from '../../../Lucene/QueryParsers/Syntax/TokenCursor';
+import { drain, type QueryParserToken, type QueryParserTokenManager, TokenChain } from './TokenChain';
+import { SimpleAnalyzer } from '../Analysis/Analyzers/SimpleAnalyzers';
 
 /** Sets the slop of a phrase query, and leaves any other alone. */
 export function applySlop(query: Query | null, slop: number): Query | null {
@@ -39,6 +43,9 @@ export function applySlop(query: Query | null, slop: number): Query | null {
  * Modern replacement: the core's `QueryParser`.
  */
 export class QueryParser extends ParserSettings {
+  #chain!: TokenChain;
+  #grammar!: Grammar<Query, BooleanClause>;
+
   /** A parser that searches `field` by default, and cuts text into terms with `analyzer`. */
   constructor(matchVersion: Version, field: string, analyzer: Analyzer);
   /** The same, as in Lucene 2.4. */
@@ -46,6 +53,7 @@ export class QueryParser extends ParserSettings {
   constructor(...args: unknown[]) {
     const [version, field, analyzer] = splitVersion(args);
     super(version, field as string, analyzer as Analyzer);
+    this.#start('');
   }
 
   /** Parses a query string with a new parser, as in Lucene 1.4. */
@@ -55,6 +63,88 @@ export class QueryParser extends ParserSettings {
 
   /** Parses a query string. Throws `ParseException` if it is malformed. */
   parse(query: string): Query {
+    return parseWith(query, () => this.#start(query).whole(this.getField())) ?? this.newBooleanQuery(false);
+  }
+
+  /** Starts on a text, for the methods that read one rule or token of it. */
+  ReInit(stream: Pick<FastCharStream, 'readChar'>): void {
+    this.#start(drain(stream));
+  }
+
+  /** Reads clauses up to the end of the text. Null means that analysis left nothing of them. */
+  TopLevelQuery(field: string): Query | null {
+    return this.#grammar.whole(field);
+  }
+
+  /** Reads clauses for as long as there are any. */
+  Query(field: string): Query | null {
+    return this.#grammar.group(field);
+  }
+
+  /** Reads a group or a `Term`, and the name of a field before it. */
+  Clause(field: string): Query | null {
+    return this.#grammar.clause(field);
+  }
+
+  /** Reads a word, pattern, phrase or range, with its slop and boost. */
+  Term(field: string): Query | null {
+    return this.#grammar.operand(field);
+  }
+
+  /** Reads an operator if one is next, and returns it as `addClause` takes it. */
+  Conjunction(): number {
+    return this.#grammar.conjunction();
+  }
+
+  /** Reads a sign if one is next, and returns it as `addClause` takes it. */
+  Modifiers(): number {
+    return this.#grammar.modifier();
+  }
+
+  /** The token that was read last. */
+  get token(): QueryParserToken {
+    return this.getToken(0);
+  }
+
+  /** Lets a subclass have a field of this name. */
+  set token(value: QueryParserToken) {
+    Object.defineProperty(this, 'token', { value, writable: true, enumerable: true, configurable: true });
+  }
+
+  /** The token that is read next. */
+  get jj_nt(): QueryParserToken {
+    return this.getToken(1);
+  }
+
+  /** The lexer. */
+  get token_source(): QueryParserTokenManager {
+    return this.#chain;
+  }
+
+  /** The token `index` places after `token`, which stays unread. */
+  getToken(index: number): QueryParserToken {
+    const { tokens } = this.#grammar;
+    return this.#chain.shownAs(index > 0 ? tokens.peek(index - 1) : tokens.last);
+  }
+
+  /** Reads a token. */
+  getNextToken(): QueryParserToken {
+    return this.#chain.shownAs(this.#grammar.tokens.advance());
+  }
+
+  /** The error that says what was looked for in place of the next token. */
+  generateParseException(): ParseException {
+    return this.#grammar.tokens.unexpected();
+  }
+
+  /** Prints how `args[0]` is parsed with a `SimpleAnalyzer`. */
+  static main(args: readonly string[]): void {
+    if (args.length === 0) return console.log('Usage: QueryParser.main([query])');
+    const parser = new QueryParser(Version.LUCENE_36, 'field', new SimpleAnalyzer(Version.LUCENE_36));
+    console.log(parser.parse(args[0]).toString('field'));
+  }
+
+  #start(text: string): Grammar<Query, BooleanClause> {
     const factory: QueryFactory<Query, BooleanClause> = {
       text: (field, text) => this.getFieldQuery(field, text, false),
       phrase: (field, text, slop) => this.#phrase(field, text, slop ?? this.getPhraseSlop()),
@@ -73,7 +163,8 @@ export class QueryParser extends ParserSettings {
       addClause: (...clause) => this.addClause(...clause),
       group: (clauses) => this.getBooleanQuery(clauses),
     };
-    return parseQuery(query, this.getField(), 3, factory) ?? this.newBooleanQuery(false);
+    this.#chain = new TokenChain(text);
+    return (this.#grammar = new Grammar(new TokenCursor(this.#chain, 3), 3, factory));
   }
 
   #phrase(field: string, text: string, slop: number): Query | null {

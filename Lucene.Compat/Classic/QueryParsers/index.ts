@@ -4,3 +4,6 @@ export { ParseException, TokenMgrError } from '../../../Lucene/QueryParsers/Pars
 export { MultiFieldQueryParser } from './MultiFieldQueryParser';
 export type { ParserSettings } from './ParserSettings';
 export { QueryParser } from './QueryParser';
+export { FastCharStream } from './FastCharStream';
+export { QueryParserConstants } from './QueryParserConstants';
+export type { QueryParserToken, QueryParserTokenManager } from './TokenChain';

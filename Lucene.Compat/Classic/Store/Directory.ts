@@ -5,11 +5,12 @@ import { FSDirectory } from '../../../Lucene/Store/FSDirectory';
 import type { IndexInput } from '../../../Lucene/Store/IndexInput';
 import type { IndexOutput } from '../../../Lucene/Store/IndexOutput';
 import type { IOContext } from '../../../Lucene/Store/IOContext';
-import type { Lock as CoreLock } from '../../../Lucene/Store/Lock';
+import { type Lock as CoreLock, LockObtainFailedException } from '../../../Lucene/Store/Lock';
 import { HeldLock, type LockFactory } from '../../../Lucene/Store/LockFactory';
 import { FileNotFoundException, IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { identityHashCode } from '../../../Lucene/Util/Objects';
 import { Lock } from './Lock';
+import { OwnStorage } from './OwnStorage';
 
 /** The locks that this thread holds, by `getLockID()` and name, for `clearLock` to take away. */
 const heldLocks = new Map<string, CoreLock>();
@@ -17,20 +18,22 @@ const wrappers = new WeakMap<CoreDirectory, Directory>();
 
 /**
  * A flat list of files that holds an index. It is also a directory of the modern API, and the classic API takes those.
- * Modern replacement: `Directory` of `lucene-ts`, which is also the class to extend for other storage.
+ * For storage of your own, override `listAll`, `fileLength`, `createOutput`, `openInput`, `deleteFile` and, so that a
+ * crash cannot tear a commit, `renameFile`. Modern replacement: `Directory` of `lucene-ts`.
  */
 export class Directory extends FilterDirectory {
   readonly #modified = new Map<string, number>();
   #lockFactory: LockFactory | null;
+  #isMakingLock = false;
 
-  /** Adds the classic methods to `directory`. With a `lockFactory`, that makes the locks. */
-  constructor(directory: CoreDirectory, lockFactory: LockFactory | null = null) {
-    if (directory == null) {
-      throw new IllegalArgumentException(
-        'a classic Directory wraps another; for storage of your own, extend Directory of lucene-ts',
-      );
+  /** Adds the classic methods to `directory`; a subclass that is the storage gives none. A `lockFactory` makes the locks. */
+  constructor(directory?: CoreDirectory | null, lockFactory: LockFactory | null = null) {
+    if (directory == null && new.target === Directory) {
+      throw new IllegalArgumentException('Directory is a base class; use FSDirectory.open(path) or new RAMDirectory()');
     }
-    super(directory);
+    const storage = directory ?? new OwnStorage(Directory.prototype);
+    super(storage);
+    if (directory == null) (storage as OwnStorage).owner = this;
     this.#lockFactory = lockFactory;
   }
 
@@ -128,7 +131,7 @@ export class Directory extends FilterDirectory {
 
   /** Takes a lock, or throws `LockObtainFailedException`. */
   override obtainLock(name: string): CoreLock {
-    const lock = this.#lockFactory?.obtainLock(this.in, name) ?? super.obtainLock(name);
+    const lock = this.#obtainMadeLock(name) ?? this.#lockFactory?.obtainLock(this.in, name) ?? super.obtainLock(name);
     const key = `${this.getLockID()}/${name}`;
     heldLocks.set(key, lock);
     const release = (): void => {
@@ -136,6 +139,22 @@ export class Directory extends FilterDirectory {
       lock.close();
     };
     return new HeldLock(String(lock), release, () => (lock.ensureValid(), null));
+  }
+
+  /** The lock of a subclass or factory that has its own `makeLock`, or null. */
+  #obtainMadeLock(name: string): CoreLock | null {
+    const factory = this.#lockFactory as Partial<LockFactory & Pick<Directory, 'makeLock'>> | null;
+    // An override that calls super.makeLock comes back here for the stock lock.
+    const overrides = this.makeLock !== Directory.prototype.makeLock && !this.#isMakingLock;
+    const lock = overrides ? this.makeLock(name) : factory?.obtainLock ? undefined : factory?.makeLock?.(name);
+    if (lock === undefined) return null;
+    this.#isMakingLock = true;
+    try {
+      if (!lock.obtain()) throw new LockObtainFailedException(`${name} of ${this.toString()} is held`);
+    } finally {
+      this.#isMakingLock = false;
+    }
+    return new HeldLock(name, () => lock.release());
   }
 
   /**

@@ -1,5 +1,6 @@
 import type { Directory as CoreDirectory } from '../../../Lucene/Store/Directory';
 import { type Lock as CoreLock, LockObtainFailedException } from '../../../Lucene/Store/Lock';
+import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 
 /** Blocks for up to `milliseconds`. */
 function sleep(milliseconds: number): void {
@@ -27,20 +28,23 @@ export class Lock {
   /** A timeout that never ends. */
   static readonly LOCK_OBTAIN_WAIT_FOREVER: number = -1;
 
-  readonly #directory: CoreDirectory;
+  readonly #directory: CoreDirectory | undefined;
   readonly #name: string;
   #held: CoreLock | null = null;
 
-  /** The same as `directory.makeLock(name)`. */
-  constructor(directory: CoreDirectory, name: string) {
+  /** The same as `directory.makeLock(name)`. A subclass that implements `obtain`, `release` and `isLocked` passes nothing. */
+  constructor(directory?: CoreDirectory, name = '') {
     this.#directory = directory;
     this.#name = name;
   }
 
   /** Takes the lock if it is free, and tells whether it did. With a timeout in milliseconds, waits and then throws. */
   obtain(lockWaitTimeout?: number): boolean {
+    const directory = this.#directory;
+    if (directory === undefined)
+      throw new UnsupportedOperationException(`${this.constructor.name} must implement obtain()`);
     try {
-      this.#held = waitForLock(lockWaitTimeout ?? 0, () => this.#directory.obtainLock(this.#name));
+      this.#held = waitForLock(lockWaitTimeout ?? 0, () => directory.obtainLock(this.#name));
       return true;
     } catch (error) {
       if (lockWaitTimeout === undefined && error instanceof LockObtainFailedException) return false;

@@ -1,5 +1,5 @@
 import { TooManyClauses } from '../../Search/TooManyClauses';
-import { NumberFormatException, requireNonNull } from '../../Util/Exceptions';
+import { NumberFormatException, requireNonNull, IllegalArgumentException } from '../../Util/Exceptions';
 import { castToInt, parseDouble } from '../../Util/JavaNumbers';
 import { ParseException, TokenMgrError } from '../ParseException';
 import type { Token } from '../Token';
@@ -55,11 +55,23 @@ export function numberAfterTilde(tilde: Token): number | null {
 
 /** Parses a query string, with `field` as the default. Null means that nothing was left of it after analysis. */
 export function parseQuery<Q, C>(text: string, field: string, dialect: Dialect, factory: QueryFactory<Q, C>): Q | null {
-  if (requireNonNull(text, 'the query string must not be null').length > MAX_QUERY_LENGTH) {
-    throw new ParseException(`Cannot parse a query of ${text.length} characters: the limit is ${MAX_QUERY_LENGTH}`);
+  return parseWith(text, () => new Grammar(new TokenCursor(text, dialect), dialect, factory).whole(field));
+}
+
+/** Refuses what is no string, or too long a one. */
+export function checkQueryText(text: string): string {
+  if (typeof requireNonNull(text, 'the query string must not be null') !== 'string') {
+    throw new IllegalArgumentException(`a query must be a string, got the ${typeof text} ${String(text)}`);
   }
+  if (text.length <= MAX_QUERY_LENGTH) return text;
+  throw new ParseException(`Cannot parse a query of ${text.length} characters: the limit is ${MAX_QUERY_LENGTH}`);
+}
+
+/** Runs `parse` over `text`, and words its errors as `QueryParser.parse` does. */
+export function parseWith<Q>(text: string, parse: () => Q): Q {
+  checkQueryText(text);
   try {
-    return new Grammar(new TokenCursor(text, dialect), dialect, factory).whole(field);
+    return parse();
   } catch (error) {
     const malformed = error instanceof ParseException || error instanceof TokenMgrError;
     if (!malformed && !(error instanceof TooManyClauses)) throw error;
@@ -70,12 +82,13 @@ export function parseQuery<Q, C>(text: string, field: string, dialect: Dialect, 
   }
 }
 
-class Grammar<Q, C> {
+/** The rules of the classic syntax, one method each. */
+export class Grammar<Q, C> {
   private readonly operands: number;
   private depth = 0;
 
   constructor(
-    private readonly tokens: TokenCursor,
+    readonly tokens: TokenCursor,
     private readonly dialect: Dialect,
     private readonly factory: QueryFactory<Q, C>,
   ) {
@@ -88,7 +101,7 @@ class Grammar<Q, C> {
     return query;
   }
 
-  private group(field: string): Q | null {
+  group(field: string): Q | null {
     const { tokens, factory } = this;
     const clauses: C[] = [];
     let unmodifiedFirst: Q | null = null;
@@ -99,17 +112,23 @@ class Grammar<Q, C> {
         if (first) unmodifiedFirst = query;
         continue;
       }
-      const joiner = first ? undefined : tokens.take(CONJUNCTIONS)?.kind;
-      const sign = tokens.take(MODIFIERS)?.kind;
-      const conjunction =
-        joiner === undefined ? Conjunction.NONE : joiner === Kind.AND ? Conjunction.AND : Conjunction.OR;
-      const modifier =
-        sign === undefined ? Modifier.NONE : sign === Kind.PLUS ? Modifier.REQUIRED : Modifier.PROHIBITED;
+      const conjunction = first ? Conjunction.NONE : this.conjunction();
+      const modifier = this.modifier();
       const query = this.clause(field);
       factory.addClause(clauses, conjunction, modifier, query);
-      if (first && sign === undefined) unmodifiedFirst = query;
+      if (first && modifier === Modifier.NONE) unmodifiedFirst = query;
     }
     return clauses.length === 1 && unmodifiedFirst !== null ? unmodifiedFirst : factory.group(clauses);
+  }
+
+  conjunction(): Conjunction {
+    const kind = this.tokens.take(CONJUNCTIONS)?.kind;
+    return kind === undefined ? Conjunction.NONE : kind === Kind.AND ? Conjunction.AND : Conjunction.OR;
+  }
+
+  modifier(): Modifier {
+    const kind = this.tokens.take(MODIFIERS)?.kind;
+    return kind === undefined ? Modifier.NONE : kind === Kind.PLUS ? Modifier.REQUIRED : Modifier.PROHIBITED;
   }
 
   /** Two or more words in a row that no operator touches. */
@@ -125,7 +144,7 @@ class Grammar<Q, C> {
     return words;
   }
 
-  private clause(defaultField: string): Q | null {
+  clause(defaultField: string): Q | null {
     const { tokens } = this;
     let field = defaultField;
     const { kind } = tokens.peek();
@@ -135,14 +154,18 @@ class Grammar<Q, C> {
       field = unescapeSyntax(tokens.advance().image, this.dialect);
       tokens.advance();
     }
-    const start = tokens.expect(this.operands);
-    if ((RANGE_STARTS & (1 << start.kind)) !== 0) return this.range(field, start);
-    if (start.kind !== Kind.LPAREN) return this.term(field, start);
+    if (tokens.take(1 << Kind.LPAREN) === null) return this.operand(field);
     if (++this.depth > MAX_QUERY_DEPTH) throw new ParseException(`groups are nested more than ${MAX_QUERY_DEPTH} deep`);
     const query = this.group(field);
     this.depth--;
     tokens.expect(1 << Kind.RPAREN);
     return this.boosted(query, this.boost());
+  }
+
+  /** A word, pattern, phrase or range. */
+  operand(field: string): Q | null {
+    const start = this.tokens.expect(this.operands & ~(1 << Kind.LPAREN));
+    return (RANGE_STARTS & (1 << start.kind)) !== 0 ? this.range(field, start) : this.term(field, start);
   }
 
   private boost(): number | null {

@@ -25,7 +25,9 @@ export function anyOf(...kinds: Kind[]): number {
 
 /** Reads tokens on demand, and remembers what was looked for in vain so that an error can list it. */
 export class TokenCursor {
-  private readonly lexer: Lexer;
+  /** The token consumed last. */
+  last: Lexeme | null = null;
+  private readonly lexer: Pick<Lexer, 'next'>;
   private readonly ahead: Lexeme[] = [];
   private missed = 0;
   /** What was missed while looking ahead. Errors list the first such choice last. */
@@ -33,10 +35,10 @@ export class TokenCursor {
   private rangePrefix = 'RANGE';
 
   constructor(
-    text: string,
+    source: string | Pick<Lexer, 'next'>,
     private readonly dialect: Dialect,
   ) {
-    this.lexer = new Lexer(text, dialect);
+    this.lexer = typeof source === 'string' ? new Lexer(source, dialect) : source;
   }
 
   peek(distance = 0): Lexeme {
@@ -66,7 +68,7 @@ export class TokenCursor {
   }
 
   advance(): Lexeme {
-    const token = this.peek();
+    const token = (this.last = this.peek());
     this.ahead.shift();
     this.missed = 0;
     this.missedAhead.length = 0;
@@ -79,7 +81,8 @@ export class TokenCursor {
     return SPELLINGS.has(kind) ? `"${SPELLINGS.get(kind)}"` : `<${Kind[kind].replace('RANGE', this.rangePrefix)}>`;
   }
 
-  private unexpected(): ParseException {
+  /** The error for the next token, which lists what was looked for in its place. */
+  unexpected(): ParseException {
     const token = this.peek();
     const wanted: Kind[] = [];
     for (let kind = Kind.EOF; kind <= Kind.RANGE_GOOP; kind++) if ((this.missed & (1 << kind)) !== 0) wanted.push(kind);
