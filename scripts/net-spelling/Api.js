@@ -116,6 +116,12 @@ class Api {
     for (const each of ownNamesFirst) this.#place(null, each);
     for (const outer of this.declared) {
       if (outer.namespaceNode) for (const each of this.exportsOf(outer.symbol)) this.#place(outer, each);
+      for (let base = outer.base; base !== undefined && base.places.length === 0; base = base.base) {
+        const inherited = base.namespaceNode ? this.exportsOf(base.symbol) : [];
+        const isNew = ({ name }) =>
+          !outer.symbol.exports.has(name) && !outer.nested.some((place) => place.name === name);
+        for (const each of inherited.filter(isNew)) if (each.symbol.flags & Class) this.#place(outer, each);
+      }
       for (const [name, member] of outer.statics) {
         const symbol = member.isHidden ? undefined : this.#classHeldBy(member.nodes[0]);
         if (symbol === undefined) continue;

@@ -22,12 +22,15 @@ const takesNothing = (node) => parametersOf(node).length === 0;
 /** Gives C# names to the members of one entry, by the rules and its table of exceptions. */
 class Speller {
   #sides = new Map();
+  #shared = null;
   /** The members that no rule could name, as text. */
   problems = new Set();
   /** The rows of the table that named something. */
   usedRows = new Set();
   /** The speller of the other entry, whose choice holds where both have a name on one prototype. */
   senior = null;
+  /** The names that took another kind than their rule gave them. */
+  deferred = new Set();
 
   constructor(api) {
     this.api = api;
@@ -69,7 +72,7 @@ class Speller {
     }
     const wishes = ownMembers.flatMap((member) => this.#wishes(member, context)).sort((a, b) => a.rank - b.rank);
     for (const wish of wishes) if (!spellings.has(wish.name)) spellings.set(wish.name, wish);
-    if (side === 'members') this.#deferToSenior(context, spellings);
+    if (side === 'members') this.#settleKinds(context, spellings);
 
     const all = [...spellings.values()];
     for (const member of ownMembers.filter((each) => !all.some((spelling) => membersBehind(spelling).includes(each)))) {
@@ -153,26 +156,34 @@ class Speller {
     return [isProperty ? { ...this.#property(name, member, context), rank: 1 } : method];
   }
 
-  #deferToSenior(context, spellings) {
-    const theirs = this.senior?.api.entityOf(context.owner.symbol);
-    if (!theirs || !(theirs.isInterface ? this.senior.api.declared.has(theirs) : theirs.isValue)) return;
-    for (const [name, spelling] of this.senior.instanceSide(theirs).spellings) {
-      if (spellings.has(name) && kindOf(spellings.get(name)) !== kindOf(spelling)) {
-        const own = (member) => member && context.members.get(member.name);
-        spellings.set(name, {
-          name,
-          call: own(spelling.call),
-          get: own(spelling.get),
-          set: own(spelling.set),
-          field: own(spelling.field),
-        });
-        this.deferred.add(`${context.owner.path}.${name}`);
-      }
-    }
+  /** Whether objects of the senior entry's own classes and interfaces have `entity`'s prototype or shape. */
+  #isShared(entity) {
+    const isTheirs = (each) => {
+      const theirs = this.senior.api.entityOf(each.symbol);
+      return theirs.isInterface ? this.senior.api.declared.has(theirs) : theirs.isValue;
+    };
+    this.#shared ??= new Set([...this.api.declared].filter(isTheirs).flatMap((each) => each.lineage));
+    return this.#shared.has(entity);
   }
 
-  /** The names that took the other entry's meaning. */
-  deferred = new Set();
+  /** A name cannot be both a method and a property: not on a shared prototype, nor in a class and its interface. */
+  #settleKinds({ owner, members }, spellings) {
+    const models = owner.lineage
+      .slice(1)
+      .filter((each) => each.isInterface)
+      .map((each) => this.instanceSide(each));
+    if (this.senior && this.#isShared(owner))
+      models.push(this.senior.instanceSide(this.senior.api.entityOf(owner.symbol)));
+    for (const [name, model] of models.flatMap((side) => [...side.spellings])) {
+      if (!spellings.has(name) || kindOf(spellings.get(name)) === kindOf(model)) continue;
+      const [call, get, set, field] = [model.call, model.get, model.set, model.field].map((each) =>
+        members.get(each?.name),
+      );
+      if (!(call ?? get ?? field)) continue;
+      spellings.set(name, { name, call, get, set, field });
+      this.deferred.add(`${owner.path}.${name}`);
+    }
+  }
 
   /** The names of a base that this entry does not export, to which `rival` gives another meaning on the same prototype. */
   yieldedNames(entity, rival) {
@@ -187,7 +198,7 @@ class Speller {
   /** The names of the classes of hand-written members that `entity` takes, and has not inherited. */
   additionsOf(entity, withInherited = false) {
     const all = (each) =>
-      each.lineage.flatMap(({ javaNames }) => javaNames.map((name) => `${name.split('.').at(-1)}Additions`));
+      each.lineage.flatMap(({ places }) => places.map(({ javaName }) => `${javaName.split('.').at(-1)}Additions`));
     const inherited = withInherited ? [] : entity.parents.flatMap(all);
     return [...new Set(all(entity))].filter((name) => this.api.additions.has(name) && !inherited.includes(name));
   }

@@ -20,6 +20,12 @@ const SYSTEM_CLASSES = {
 const SYSTEM_MEMBERS = {
   close: 'Dispose() Close()',
   hashCode: 'GetHashCode()',
+  // Extension methods of the flags.
+  'Store.isStored': 'IsStored()',
+  'Index.isIndexed': 'IsIndexed()',
+  'Index.isAnalyzed': 'IsAnalyzed()',
+  'Index.omitNorms': 'OmitNorms()',
+  'TermVector.isStored': 'IsStored()',
   'Exception.getMessage': 'Message',
   'Exception.getCause': 'InnerException',
 };

@@ -4,14 +4,18 @@ import * as fs from 'node:fs';
 import * as path from 'node:path';
 import ts from 'typescript';
 import * as net3 from 'lucene-ts/compat/net3';
+import * as net4 from 'lucene-ts/compat/net4';
 
 const root = path.join(__dirname, '..', '..', '..');
 const ENTRIES = {
   'lucene-ts/compat': 'Lucene.Compat/Classic/index.ts',
   'lucene-ts/compat/net3': 'Lucene.Compat/Net/net3.ts',
+  'lucene-ts/compat/v4': 'Lucene.Compat/V4/index.ts',
+  'lucene-ts/compat/net4': 'Lucene.Compat/Net/net4.ts',
 };
 const DIALECTS = [
   { name: 'net3', java: 'lucene-ts/compat', values: net3, example: 'Lucene.Tests/Examples/net-3.0.3.ts' },
+  { name: 'net4', java: 'lucene-ts/compat/v4', values: net4, example: 'Lucene.Tests/Examples/net-4.8.ts' },
 ];
 const typingFile = path.join(__dirname, 'fixtures', 'typing.ts');
 

@@ -198,6 +198,31 @@ export declare abstract class AbstractField implements IFieldable {
   /** @hidden */ protected describeValue: NameInUseByLucene;
 }
 
+/** Threads that search one commit of an index. `Searcher` is what each of them searches with. */
+export declare abstract class AbstractSearcherPool<Searcher> extends AsyncCloseable {
+  #private;
+  /** Takes no more calls. The last to close, of a pool and those acquired from it, waits for all calls and ends the threads. */
+  Dispose(disposing?: boolean): Promise<void>;
+  /** Takes no more calls. The last to close, of a pool and those acquired from it, waits for all calls and ends the threads. */
+  Close(): Promise<void>;
+  /**
+   * Calls `task`, a function that the pool's module exports, on a thread, with its searcher and `args`. This is the way
+   * to collectors, facets and highlighting. It should only read, as it may run more than once.
+   */
+  Run<Args extends unknown[], Result>(task: (searcher: Searcher, ...args: Args) => Result, args: Args, options?: SearchOptions): Promise<Result>;
+  /** Moves on to the newest commit, and tells whether that is another. Calls made before stay on theirs. */
+  MaybeRefresh(): Promise<boolean>;
+  /**
+   * A pool on the same threads and commit that does not follow this one's refreshes, so document numbers keep their
+   * meaning from one call to the next. It is cheap, and must be closed.
+   */
+  Acquire(): this;
+  /** @hidden */ protected run: NameInUseByLucene;
+  /** @hidden */ protected maybeRefresh: NameInUseByLucene;
+  /** @hidden */ protected acquire: NameInUseByLucene;
+  /** @hidden */ protected call: NameInUseByLucene;
+}
+
 /** The object was used after `close()`. */
 export declare class AlreadyClosedException extends InvalidOperationException {
 }
@@ -235,8 +260,25 @@ export declare abstract class Analyzer extends Closeable {
   /** @hidden */ protected ensureAnalyzerOpen: NameInUseByLucene;
 }
 
+/** An `IndexReader` of any of the APIs. */
+export declare interface AnyReader {
+  /** One more than the greatest document number. */
+  readonly MaxDoc: number;
+}
+
 /** A position lies outside an array. */
 export declare class ArrayIndexOutOfBoundsException extends IndexOutOfRangeException {
+}
+
+/** Something that holds a resource until `Dispose()`, or until the end of an `await using` block. */
+export declare abstract class AsyncCloseable {
+  /** Releases what this object holds. */
+  Dispose(disposing?: boolean): Promise<void>;
+  /** Releases what this object holds. */
+  Close(): Promise<void>;
+  /** Calls `close()`. */
+  [Symbol.asyncDispose](): Promise<void>;
+  /** @hidden */ protected close: NameInUseByLucene;
 }
 
 /** One aspect of a token. Its class is the key under which a stream holds it. */
@@ -331,6 +373,31 @@ export declare abstract class BaseCharFilter extends CharFilter {
   /** @hidden */ protected addOffCorrectMap: NameInUseByLucene;
 }
 
+/** Cuts fragments from the stored text, and puts tags around the matches. */
+export declare abstract class BaseFragmentsBuilder {
+  #private;
+  /** Marks with the given tags, or else with `<b>` and `</b>`. */
+  constructor(preTags?: readonly string[], postTags?: readonly string[], boundaryScanner?: BoundaryScanner);
+  /** Marks with `<b>` and `</b>`. */
+  constructor(boundaryScanner: BoundaryScanner);
+  /** Opening tags in twenty colours. */
+  static readonly COLORED_PRE_TAGS: readonly string[];
+  /** Their closing tag. */
+  static readonly COLORED_POST_TAGS: readonly string[];
+  /** Sets the character between the values of a field. */
+  SetMultiValuedSeparator(separator: string): void;
+  /** The character between the values of a field. */
+  get MultiValuedSeparator(): string;
+  /** Sets the character between the values of a field. */
+  set MultiValuedSeparator(value: string);
+  /** The character between the values of a field. */
+  GetMultiValuedSeparator(): string;
+  /** @hidden */ protected getMultiValuedSeparator: NameInUseByLucene;
+  /** @hidden */ protected setMultiValuedSeparator: NameInUseByLucene;
+  /** @hidden */ protected inOrder: NameInUseByLucene;
+  /** @hidden */ protected render: NameInUseByLucene;
+}
+
 /** Java's `java.util.BitSet`, which old filters return. It grows as needed. Modern replacement: `FixedBitSet`. */
 export declare class BitSet {
   /** An empty set with room for `numBits` bits. */
@@ -406,7 +473,7 @@ export declare interface Bits {
   /** The bit at `index`. */
   Get(index: number): boolean;
   /** The number of bits. */
-  Length(): number;
+  readonly Length: number;
 }
 /** Constant bit sequences. */
 export declare namespace Bits {
@@ -418,7 +485,7 @@ export declare namespace Bits {
     /** Always true. */
     Get(index: number): boolean;
     /** The number of bits. */
-    Length(): number;
+    get Length(): number;
     /** @hidden */ protected get: NameInUseByLucene;
     /** @hidden */ protected length: NameInUseByLucene;
   }
@@ -430,7 +497,7 @@ export declare namespace Bits {
     /** Always false. */
     Get(index: number): boolean;
     /** The number of bits. */
-    Length(): number;
+    get Length(): number;
     /** @hidden */ protected get: NameInUseByLucene;
     /** @hidden */ protected length: NameInUseByLucene;
   }
@@ -664,6 +731,95 @@ export declare class BoostingTermQuery extends PayloadTermQuery {
   constructor(term: Term, includeSpanScore?: boolean);
 }
 
+/** Moves the ends of a fragment to where it reads well. */
+export declare interface BoundaryScanner {
+  /** Where to start a fragment that would start at `start`. */
+  FindStartOffset(buffer: string, start: number): number;
+  /** Where to end a fragment that would end at `start`. */
+  FindEndOffset(buffer: string, start: number): number;
+}
+
+/**
+ * The base of the files that a `Directory` of your own opens: implement `ReadInternal`, `SeekInternal`, `Length` and
+ * `Dispose`. Modern replacement: `IndexInput` of `lucene-ts`.
+ */
+export declare abstract class BufferedIndexInput extends IndexInput {
+  /** Takes a description of the file for errors, the size of the buffer, both or neither. */
+  constructor(resourceDescOrBufferSize?: string | number, bufferSize?: number);
+  /** The size of the buffer, unless another is given. */
+  static readonly BUFFER_SIZE: number;
+  /** The next byte, signed as in Java. */
+  ReadByte(): number;
+  /** Fills `target[offset, offset + length)` with the next bytes. */
+  ReadBytes(target: Uint8Array, offset: number, length: number): void;
+  /** Moves to `position`. */
+  Seek(position: number): void;
+  /** A shallow copy with a position of its own. A subclass with `#private` fields must override this. */
+  Clone(): IndexInput;
+  /** Like `Clone`, for `length` bytes from `offset` on. */
+  Slice(sliceDescription: string, offset: number, length: number): IndexInput;
+  /** The description of the file. */
+  ToString(): string;
+  /** The position of the next byte. */
+  get FilePointer(): number;
+  /** The position of the next byte. */
+  GetFilePointer(): number;
+  /** Fills `target[offset, offset + length)` from the position that `SeekInternal` set, which is `FilePointer`. */
+  protected abstract ReadInternal(target: Uint8Array, offset: number, length: number): void;
+  /** Sets the position of the next `ReadInternal`. */
+  protected abstract SeekInternal(position: number): void;
+  /** Sets how many bytes are read ahead. */
+  SetBufferSize(size: number): void;
+  /** How many bytes are read ahead. */
+  get BufferSize(): number;
+  /** Sets how many bytes are read ahead. */
+  set BufferSize(value: number);
+  /** How many bytes are read ahead. */
+  GetBufferSize(): number;
+  /** @hidden */ protected readInternal: NameInUseByLucene;
+  /** @hidden */ protected seekInternal: NameInUseByLucene;
+  /** @hidden */ protected setBufferSize: NameInUseByLucene;
+  /** @hidden */ protected getBufferSize: NameInUseByLucene;
+}
+
+/**
+ * The base of the files that a `Directory` of your own creates: implement `FlushBuffer`, and have an override of
+ * `Dispose` call this one first. Modern replacement: `IndexOutput` of `lucene-ts`.
+ */
+export declare abstract class BufferedIndexOutput extends IndexOutput {
+  #private;
+  /** An output at position 0. */
+  constructor();
+  /** Writes the low eight bits of `value`. */
+  WriteByte(value: number): void;
+  /** Writes `length` bytes from `offset` on. As in Java, a lone number is the length, from the start. */
+  WriteBytes(bytes: ByteArrayLike, offset?: number, length?: number): void;
+  /** Completes the file. It is durable only after `Directory.Sync`. */
+  Dispose(disposing?: boolean): void;
+  /** Completes the file. It is durable only after `Directory.Sync`. */
+  Close(): void;
+  /** The number of bytes written. */
+  get FilePointer(): number;
+  /** The number of bytes written. */
+  GetFilePointer(): number;
+  /** The CRC-32 of the bytes written. */
+  get Checksum(): number;
+  /** The CRC-32 of the bytes written. */
+  GetChecksum(): number;
+  /**
+   * Writes `bytes[offset, offset + length)` after the bytes before. An override that declares two parameters gets
+   * `(bytes, length)`, as up to Lucene 2.1.
+   */
+  protected abstract FlushBuffer(bytes: Uint8Array, offset: number, length?: number): void;
+  /** Passes what is buffered to `FlushBuffer`. */
+  Flush(): void;
+  /** Flushes, and counts from `position` on. An override moves its own file too. The engine never seeks. */
+  Seek(position: number): void;
+  /** @hidden */ protected flushBuffer: NameInUseByLucene;
+  /** @hidden */ protected flush: NameInUseByLucene;
+  /** @hidden */ protected seek: NameInUseByLucene;
+}
+
 /** What callers may pass for a Java `byte[]`. Values may be signed or unsigned. */
 export declare type ByteArrayLike = Uint8Array | Int8Array | readonly number[];
 
@@ -728,6 +884,51 @@ export declare class BytesRef {
   /** @hidden */ protected compareTo: NameInUseByLucene;
   /** @hidden */ protected utf8ToString: NameInUseByLucene;
   /** @hidden */ protected isValid: NameInUseByLucene;
+}
+
+/** Chinese, Japanese and Korean as overlapping pairs of characters. Modern replacement: the core's `CJKAnalyzer`. */
+export declare class CJKAnalyzer extends StopwordAnalyzerBase {
+  /** Before `LUCENE_36`, it uses `CJKTokenizer`. */
+  constructor(...args: [stopwords?: StopWords] | [matchVersion: Version, stopwords?: StopWords]);
+  /** The stop words used unless others are given, which are English. */
+  static get DefaultStopSet(): CharArraySet;
+  /** The stop words used unless others are given, which are English. */
+  static GetDefaultStopSet(): CharArraySet;
+  /** Builds the tokenizer and filters over `reader`. */
+  protected CreateComponents(fieldName: string, reader: TextReader): TokenStreamComponents;
+}
+
+/** Turns runs of CJK characters into overlapping pairs. Modern replacement: the core's `CJKBigramFilter`. */
+export declare class CJKBigramFilter extends ModernTokenFilter {
+  /** Pairs the scripts of `flags`, or all four. */
+  constructor(input: TokenStream, flags?: number);
+  /** Pairs Han characters. */
+  static readonly HAN: number;
+  /** Pairs Hiragana. */
+  static readonly HIRAGANA: number;
+  /** Pairs Katakana. */
+  static readonly KATAKANA: number;
+  /** Pairs Hangul. */
+  static readonly HANGUL: number;
+  /** The type of a pair. */
+  static readonly DOUBLE_TYPE: string;
+  /** The type of a lone character. */
+  static readonly SINGLE_TYPE: string;
+}
+
+/** ASCII words in lower case, and all other letters as overlapping pairs. Modern replacement: `CJKBigramFilter`. */
+export declare class CJKTokenizer extends Tokenizer {
+  #private;
+  /** Moves to the next token. Returns false when there is none. */
+  IncrementToken(): boolean;
+  /** Sets the final offset, where a subclass knows it. Other attributes stay as they are. */
+  End(): void;
+}
+
+/** Folds full-width ASCII and half-width Katakana. Modern replacement: the core's `CJKWidthFilter`. */
+export declare class CJKWidthFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
 }
 
 /** The arguments of a range after its field: an optional parser, two bounds, and whether each is included. */
@@ -869,6 +1070,48 @@ export declare class CharArrayMap<V> extends CoreCharArrayMap<V> {
   /** A map of the same entries. It ignores case if `map` is a `CharArrayMap` that does. */
   static Copy<V>(...args: [map: Iterable<readonly [Word, V]>] | [matchVersion: Version, map: Iterable<readonly [Word, V]>]): CharArrayMap<V>;
 }
+/** The types nested in `CharArrayMap`. */
+export declare namespace CharArrayMap {
+  /** Walks through the entries of a map. */
+  export class EntryIterator<V> extends ListCursor<CoreEntry<V>> {
+    #private;
+    /** The next element. */
+    Next(): CoreEntry<V>;
+    /** Moves on, and returns the word as UTF-16 units. */
+    NextKey(): Uint16Array;
+    /** Moves on, and returns the word. */
+    NextKeyString(): string;
+    /** The value of the last word returned. */
+    CurrentValue(): V;
+    /** Changes the value of the last word returned, and returns the one before. */
+    SetValue(value: V): V;
+    /** @hidden */ protected nextKey: NameInUseByLucene;
+    /** @hidden */ protected nextKeyString: NameInUseByLucene;
+    /** @hidden */ protected currentValue: NameInUseByLucene;
+    /** @hidden */ protected setValue: NameInUseByLucene;
+  }
+  /** A view of the entries of a map. */
+  export class EntrySet<V> implements Iterable<CoreEntry<V>> {
+    #private;
+    /** The number of entries. */
+    Size(): number;
+    /** Whether the map has the entry's word, with an equal value. */
+    Contains(entry: CoreEntry<V>): boolean;
+    /** Refused, as in Lucene. */
+    Remove(entry: CoreEntry<V>): never;
+    /** Empties the map. */
+    Clear(): void;
+    /** Walks through the entries. */
+    Iterator(): CharArrayMap.EntryIterator<V>;
+    /** The entries, in the order they were added. */
+    [Symbol.iterator](): IterableIterator<CoreEntry<V>>;
+    /** @hidden */ protected size: NameInUseByLucene;
+    /** @hidden */ protected contains: NameInUseByLucene;
+    /** @hidden */ protected remove: NameInUseByLucene;
+    /** @hidden */ protected clear: NameInUseByLucene;
+    /** @hidden */ protected iterator: NameInUseByLucene;
+  }
+}
 
 /** A set of words that can be asked about a term buffer. Modern replacement: the core's `CharArraySet`, which this is. */
 export declare class CharArraySet extends CoreCharArraySet {
@@ -976,16 +1219,18 @@ export declare class CharTermAttribute extends TermToBytesRefAttribute {
   GetBytesRef(): BytesRef;
   /** A hash of the text. */
   GetHashCode(): number;
-  /** The units of the term; only the first `Length()` count. Ask again after the term has grown. */
-  Buffer(): Uint16Array;
+  /** The units of the term; only the first `Length` count. Ask again after the term has grown. */
+  get Buffer(): Uint16Array;
   /** Makes the buffer hold at least `newSize` units, keeping its contents, and returns it. */
   ResizeBuffer(newSize: number): Uint16Array;
   /** Replaces the term by `length` units of `buffer`, from `offset`. */
   CopyBuffer(buffer: CharArrayLike | string, offset: number, length: number): void;
   /** The number of UTF-16 units in the term. */
-  Length(): number;
+  get Length(): number;
+  /** Sets how many units of the buffer count. To go beyond the buffer, call `ResizeBuffer` first. */
+  set Length(value: number);
   /** Whether the term has no text. */
-  IsEmpty(): boolean;
+  get IsEmpty(): boolean;
   /** Sets how many units of the buffer count. To go beyond the buffer, call `ResizeBuffer` first. */
   SetLength(length: number): this;
   /** Empties the term. */
@@ -1112,6 +1357,21 @@ export declare abstract class Closeable {
   /** @hidden */ protected close: NameInUseByLucene;
 }
 
+/** Indexes a whole value as its collation key. Modern replacement: the core's `CollationKeyAnalyzer`. */
+export declare class CollationKeyAnalyzer extends ReusableAnalyzerBase {
+  #private;
+  /** Takes the keys from `collator`. */
+  constructor(collator: KeyCollator);
+  /** Builds the tokenizer and filters over `reader`. */
+  protected CreateComponents(fieldName: string, reader: TextReader): TokenStreamComponents;
+}
+
+/** Replaces each term by its collation key. Modern replacement: the core's `CollationKeyAnalyzer`. */
+export declare class CollationKeyFilter extends ModernTokenFilter {
+  /** Takes the keys from `collator`. */
+  constructor(input: TokenStream, collator: KeyCollator);
+}
+
 /** Java's `java.text.Collator`, with the rules of the runtime's `Intl`. Modern replacement: `Intl.Collator`. */
 export declare class Collator {
   #private;
@@ -1131,7 +1391,7 @@ export declare class Collator {
   /** Orders two texts: -1, 0 or 1. */
   Compare(a: string, b: string): number;
   /** The key that Java gives a text. `Compare` follows Unicode's order instead, which differs for spaces and hyphens. */
-  GetCollationKey(source: string): CollationKey;
+  GetCollationKey(source: string): Core.CollationKey;
   /** Chooses which differences count. */
   SetStrength(strength: number): void;
   /** Whether `other` has the same locale and strength. */
@@ -1215,35 +1475,39 @@ export declare class CompressionTools {
   static DecompressString(value: ByteArrayLike): string;
 }
 
-/** Merges within the call that needs it, as there are no background threads. Modern replacement: `SerialMergeScheduler`. */
-export declare class ConcurrentMergeScheduler extends SerialMergeScheduler {
+/** Runs large merges on worker threads. This is the default. Modern replacement: `ConcurrentMergeScheduler` of `lucene-ts`. */
+export declare class ConcurrentMergeScheduler extends CoreConcurrentMergeScheduler {
   #private;
-  /** Has no effect. */
-  SetMaxThreadCount(count: number): void;
-  /** Has no effect. */
-  SetMaxMergeCount(count: number): void;
-  /** Has no effect. */
-  SetMergeThreadPriority(priority: number): void;
-  /** Returns at once, as no merge is ever running. */
-  Sync(): void;
-  /** What `SetMaxThreadCount` was given. */
+  /** A scheduler with one thread, which blocks the writer beyond three merges. */
+  constructor();
+  /** The threads of a new scheduler. */
+  static readonly DEFAULT_MAX_THREAD_COUNT: number;
+  /** The merges that a new scheduler lets pile up in Lucene 4. Lucene 3 and this class allow one more. */
+  static readonly DEFAULT_MAX_MERGE_COUNT: number;
+  /** How many merges of a writer run at once. */
   get MaxThreadCount(): number;
-  /** Has no effect. */
+  /** Sets how many merges run at once. */
   set MaxThreadCount(value: number);
-  /** What `SetMaxThreadCount` was given. */
-  GetMaxThreadCount(): number;
-  /** What `SetMaxMergeCount` was given. */
+  /** How many merges may be unfinished before the writer blocks. */
   get MaxMergeCount(): number;
-  /** Has no effect. */
+  /** Sets how many merges may be unfinished before the writer blocks. */
   set MaxMergeCount(value: number);
-  /** What `SetMaxMergeCount` was given. */
-  GetMaxMergeCount(): number;
+  /** Sets how many merges run at once. */
+  SetMaxThreadCount(count: number): void;
+  /** Sets how many merges may be unfinished before the writer blocks. */
+  SetMaxMergeCount(count: number): void;
+  /** Has no effect: Node's threads have no priorities. */
+  SetMergeThreadPriority(priority: number): void;
+  /** The value of `SetMergeThreadPriority`. */
+  get MergeThreadPriority(): number;
+  /** Has no effect: Node's threads have no priorities. */
+  set MergeThreadPriority(value: number);
+  /** The value of `SetMergeThreadPriority`. */
+  GetMergeThreadPriority(): number;
   /** @hidden */ protected setMaxThreadCount: NameInUseByLucene;
-  /** @hidden */ protected getMaxThreadCount: NameInUseByLucene;
   /** @hidden */ protected setMaxMergeCount: NameInUseByLucene;
-  /** @hidden */ protected getMaxMergeCount: NameInUseByLucene;
   /** @hidden */ protected setMergeThreadPriority: NameInUseByLucene;
-  /** @hidden */ protected sync: NameInUseByLucene;
+  /** @hidden */ protected getMergeThreadPriority: NameInUseByLucene;
 }
 
 /**
@@ -1571,6 +1835,13 @@ export declare namespace DateTools {
   }
 }
 
+/** Leaves text as it is. Never show its output as HTML. */
+export declare class DefaultEncoder implements IEncoder {
+  /** The encoded form of a stretch of the original text. */
+  EncodeText(originalText: string): string;
+  /** @hidden */ protected encodeText: NameInUseByLucene;
+}
+
 /**
  * Lucene's stock TF-IDF factors.
  *
@@ -1605,14 +1876,23 @@ export declare class DefaultSimilarity extends Similarity {
   /** @hidden */ protected getDiscountOverlaps: NameInUseByLucene;
 }
 
+/** A source of words or phrases to suggest. */
+export declare interface Dictionary {
+  /** The entries, from the first. */
+  readonly EntryIterator: InputIterator;
+  /** The entries, from the first. */
+  GetEntryIterator(): InputIterator;
+}
+
 /**
  * A flat list of files that holds an index. It is also a directory of the modern API, and the classic API takes those.
- * Modern replacement: `Directory` of `lucene-ts`, which is also the class to extend for other storage.
+ * For storage of your own, override `ListAll`, `FileLength`, `CreateOutput`, `OpenInput`, `DeleteFile` and, so that a
+ * crash cannot tear a commit, `RenameFile`. Modern replacement: `Directory` of `lucene-ts`.
  */
 export declare class Directory extends FilterDirectory {
   #private;
-  /** Adds the classic methods to `directory`. With a `lockFactory`, that makes the locks. */
-  constructor(directory: CoreDirectory, lockFactory?: LockFactory | null);
+  /** Adds the classic methods to `directory`; a subclass that is the storage gives none. A `lockFactory` makes the locks. */
+  constructor(directory?: CoreDirectory | null, lockFactory?: LockFactory | null);
   /** Copies all files but the lock from `source` to `dest`. */
   static Copy(source: CoreDirectory, dest: CoreDirectory, closeDirSrc: boolean): void;
   /** Starts a file, in place of any that has this name. */
@@ -1959,8 +2239,28 @@ export declare class DuplicateFilter extends Filter {
   /** @hidden */ protected setProcessingMode: NameInUseByLucene;
 }
 
+/** Dutch text. Modern replacement: the core's `DutchAnalyzer`. */
+export declare class DutchAnalyzer extends LanguageAnalyzer {
+}
+
 /** A read went past the end of the data. */
 export declare class EndOfStreamException extends IOException {
+}
+
+/** Removes an article and its apostrophe. Modern replacement: the core's `ElisionFilter`. */
+export declare class ElisionFilter extends ModernTokenFilter {
+  /** Removes `articles` in any case, or else the French ones. */
+  constructor(...args: [input: TokenStream, articles?: Iterable<string>] | [matchVersion: Version, input: TokenStream, articles?: Iterable<string>]);
+}
+
+/** Makes the text around and within the marks safe for where it is shown. */
+export declare interface IEncoder {
+  /** The encoded form of a stretch of the original text. */
+  EncodeText(originalText: string): string;
+}
+
+/** English text. Modern replacement: the core's `EnglishAnalyzer`. */
+export declare class EnglishAnalyzer extends LanguageAnalyzer {
 }
 
 /** Java's `java.util.Enumeration`. Modern replacement: `for...of`. */
@@ -2122,6 +2422,37 @@ export declare class FSDirectory extends Directory {
   /** @hidden */ protected setReadChunkSize: NameInUseByLucene;
 }
 
+/** A text for `QueryParser.ReInit`. Modern replacement: the string given to the core's `QueryParser.parse`. */
+export declare class FastCharStream {
+  #private;
+  /** Reads all of `input`. */
+  constructor(input: TextReader | string);
+  /** The next character. At the end it throws `IOException`. */
+  ReadChar(): string;
+  /** Starts a token, and reads its first character. */
+  BeginToken(): string;
+  /** Puts back the last `amount` characters. */
+  Backup(amount: number): void;
+  /** What was read since `BeginToken`. */
+  GetImage(): string;
+  /** Where the token starts. */
+  get BeginColumn(): number;
+  /** Where the token starts. */
+  GetBeginColumn(): number;
+  /** Where the next character is. */
+  get EndColumn(): number;
+  /** Where the next character is. */
+  GetEndColumn(): number;
+  /** @hidden */ protected readChar: NameInUseByLucene;
+  /** @hidden */ protected backup: NameInUseByLucene;
+  /** @hidden */ protected getBeginColumn: NameInUseByLucene;
+  /** @hidden */ protected getEndColumn: NameInUseByLucene;
+}
+
+/** Highlights from term vectors. Modern replacement: the core's class of this name. */
+export declare class FastVectorHighlighter extends VectorHighlighterBase<Query, IndexReader> {
+}
+
 /** A named value of a document. Modern replacement: `TextField`, `StringField`, `StoredField`, or `Field` with a `FieldType`. */
 export declare class Field extends AbstractField {
   /** A text value. */
@@ -2184,9 +2515,9 @@ export declare namespace Field {
     /** The name of `NOT_ANALYZED_NO_NORMS` up to Lucene 2.3. */
     static readonly NO_NORMS: Field.Index;
     /** Whether the field is searchable. */
-    get IsIndexed(): boolean;
+    IsIndexed(): boolean;
     /** Whether the analyzer splits the value. */
-    get IsAnalyzed(): boolean;
+    IsAnalyzed(): boolean;
     /** Whether the field goes without norms. */
     OmitNorms(): boolean;
     /** @hidden */ protected isIndexed: NameInUseByLucene;
@@ -2202,7 +2533,7 @@ export declare namespace Field {
     /** Keep the value. All stored values are compressed, so this differs from `YES` only in `isCompressed()`. */
     static readonly COMPRESS: Field.Store;
     /** Whether the value is kept. */
-    get IsStored(): boolean;
+    IsStored(): boolean;
     /** @hidden */ protected isStored: NameInUseByLucene;
   }
   /** Whether a document keeps the list of a field's terms. Modern replacement: `FieldType.setStoreTermVectors`. */
@@ -2220,7 +2551,7 @@ export declare namespace Field {
     /** Terms, frequencies, positions and offsets. */
     static readonly WITH_POSITIONS_OFFSETS: Field.TermVector;
     /** Whether there is a term vector. */
-    get IsStored(): boolean;
+    IsStored(): boolean;
     /** Whether it has positions. */
     WithPositions(): boolean;
     /** Whether it has offsets. */
@@ -2483,10 +2814,10 @@ export declare class FieldCacheSanityChecker {
 /** The types nested in `FieldCacheSanityChecker`. */
 export declare namespace FieldCacheSanityChecker {
   /** Entries of the `FieldCache` that hold one field twice over. Modern replacement: none needed. */
-  export class Insanity {
+  export class Insanity<E extends CachedField = CachedField> {
     #private;
     /** A finding about `entries`. */
-    constructor(type: FieldCacheSanityChecker.InsanityType, message: string | null, ...entries: (FieldCache.CacheEntry | readonly FieldCache.CacheEntry[])[]);
+    constructor(type: FieldCacheSanityChecker.InsanityType, message: string | null, ...entries: (E | readonly E[])[]);
     /** The finding, and a line for each entry. */
     ToString(): string;
     /** The kind of waste. */
@@ -2498,9 +2829,9 @@ export declare namespace FieldCacheSanityChecker {
     /** What was found. */
     GetMsg(): string | null;
     /** The entries concerned. */
-    get CacheEntries(): FieldCache.CacheEntry[];
+    get CacheEntries(): E[];
     /** The entries concerned. */
-    GetCacheEntries(): FieldCache.CacheEntry[];
+    GetCacheEntries(): E[];
     /** @hidden */ protected getType: NameInUseByLucene;
     /** @hidden */ protected getMsg: NameInUseByLucene;
     /** @hidden */ protected getCacheEntries: NameInUseByLucene;
@@ -2935,6 +3266,13 @@ export declare class FieldMaskingSpanQuery extends SpanQuery {
   /** The query that really runs. */
   GetMaskedQuery(): SpanQuery;
   /** @hidden */ protected getMaskedQuery: NameInUseByLucene;
+}
+
+/** The terms and phrases of a query, prepared by `FastVectorHighlighter.GetFieldQuery`. */
+export declare class FieldQuery {
+  #private;
+  /** @hidden */ protected wordsOf: NameInUseByLucene;
+  /** @hidden */ protected matchesIn: NameInUseByLucene;
 }
 
 /** Matches all documents, and scores each by the number in a field. Modern replacement: `FunctionScoreQuery`. */
@@ -3554,7 +3892,7 @@ export declare class FixedBitSet extends BitDocIdSet implements Bits {
   /** A hash of the bits. */
   GetHashCode(): number;
   /** The number of bits. */
-  Length(): number;
+  get Length(): number;
   /** The number of set bits. */
   Cardinality(): number;
   /** The bit at `index`. */
@@ -3641,6 +3979,52 @@ export declare class FloatFieldSource extends ParsedFieldSource<FieldCache.Float
   GetCachedFieldValues(cache: FieldCache, field: string, reader: IndexReader): DocValues;
 }
 
+/** Marks up the text of a group of tokens. */
+export declare interface IFormatter {
+  /** What to show for `originalText`, which is encoded. It is also called for groups whose score is 0. */
+  HighlightTerm(originalText: string, tokenGroup: CoreTokenGroup): string;
+}
+
+/** Scores the tokens and fragments of a text. Java calls it `Scorer`, which here is the scorer of a search. */
+export declare interface FragmentScorer {
+  /** Starts on a text. If it has to read `tokenStream` ahead, it returns a stream to use instead; else null. */
+  Init(tokenStream: CoreTokenStream): CoreTokenStream | null;
+  /** Starts a fragment. */
+  StartFragment(newFragment: TextFragment): void;
+  /** The score of the stream's current token. It is called once for each. */
+  readonly TokenScore: number;
+  /** The score of the stream's current token. It is called once for each. */
+  GetTokenScore(): number;
+  /** The score of the fragment that has just ended. */
+  readonly FragmentScore: number;
+  /** The score of the fragment that has just ended. */
+  GetFragmentScore(): number;
+}
+
+/** Decides where one fragment of a text ends and the next begins. */
+export declare interface IFragmenter {
+  /** Starts on a text. Take the attributes that you need from `tokenStream` here. */
+  Start(originalText: string, tokenStream: CoreTokenStream): void;
+  /** Whether the stream's current token starts a fragment. */
+  readonly IsNewFragment: boolean;
+}
+
+/** French text. Modern replacement: the core's `FrenchAnalyzer`. */
+export declare class FrenchAnalyzer extends LanguageAnalyzer {
+}
+
+/** Strips common French inflections and derivations, and accents. Modern replacement: the core's class of this name. */
+export declare class FrenchLightStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Strips French plurals and feminine endings. Modern replacement: the core's class of this name. */
+export declare class FrenchMinimalStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
 /**
  * Matches the terms that are similar to a word: `1 - edits / length of the shorter` must exceed a minimum.
  *
@@ -3704,6 +4088,54 @@ export declare class FuzzyTermEnum extends FilteredTermEnum {
   EndEnum(): boolean;
 }
 
+/** German text. Modern replacement: the core's `GermanAnalyzer`. */
+export declare class GermanAnalyzer extends LanguageAnalyzer {
+}
+
+/** Strips common German inflections, and accents. Modern replacement: the core's class of this name. */
+export declare class GermanLightStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Strips German plurals. Modern replacement: the core's class of this name. */
+export declare class GermanMinimalStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Spells umlauts and ß in one way. Modern replacement: the core's class of this name. */
+export declare class GermanNormalizationFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Stems German by Caumanns's algorithm, which `GermanAnalyzer` used before Lucene 3.1. Modern replacement: the core's class of this name. */
+export declare class GermanStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Colours each match by its score, with a `font` tag. */
+export declare class GradientFormatter implements IFormatter {
+  #private;
+  /** Colours are like `#FFCC00`; a pair of nulls leaves one unchanged. Scores of `maxScore` or more get the strongest. */
+  constructor(maxScore: number, minForegroundColor: string | null, maxForegroundColor: string | null, minBackgroundColor: string | null, maxBackgroundColor: string | null);
+  /** What to show for `originalText`, which is encoded. It is also called for groups whose score is 0. */
+  HighlightTerm(originalText: string, tokenGroup: CoreTokenGroup): string;
+  /** The colour of the text for a score. */
+  protected GetForegroundColorString(score: number): string;
+  /** The colour of the background for a score. */
+  protected GetBackgroundColorString(score: number): string;
+  /** Whether the text is coloured. */
+  protected highlightForeground: boolean;
+  /** Whether the background is coloured. */
+  protected highlightBackground: boolean;
+  /** @hidden */ protected highlightTerm: NameInUseByLucene;
+  /** @hidden */ protected getForegroundColorString: NameInUseByLucene;
+  /** @hidden */ protected getBackgroundColorString: NameInUseByLucene;
+}
+
 /** What the Standard, Classic and UAX29URLEmail analyzers share. Modern replacement: the core's `StandardAnalyzer`. */
 export declare abstract class GrammarAnalyzer extends StopwordAnalyzerBase {
   #private;
@@ -3741,6 +4173,59 @@ export declare abstract class GrammarTokenizer extends Tokenizer {
   /** @hidden */ protected scannedTokens: NameInUseByLucene;
   /** @hidden */ protected setMaxTokenLength: NameInUseByLucene;
   /** @hidden */ protected getMaxTokenLength: NameInUseByLucene;
+}
+
+/** The best documents of one group. `Hit` and `Total` are the API's types for a hit and for their number. */
+export declare interface GroupDocs<T, Hit = Core.ScoreDoc, Total = Core.TotalHits> {
+  /** The value that they share, or null for documents without one. */
+  readonly groupValue: T | null;
+  /** The best score in the group, or NaN if it was not tracked. */
+  readonly maxScore: number;
+  /** The documents. */
+  readonly scoreDocs: Hit[];
+  /** The number of hits in the group. */
+  readonly totalHits: Total;
+  /** The sort values by which the group ranks. */
+  readonly groupSortValues: unknown[] | null;
+}
+
+/** The base of the grouping collectors. Modern replacement: the core's `GroupingSearch`. */
+export declare abstract class GroupingCollector extends Collector {
+  /** Announces the scorer that `Collect` may ask for the current score. */
+  SetScorer(scorer: Scorer): void;
+  /** Takes a match, numbered within the current segment. */
+  Collect(doc: number): void;
+  /** Announces the next segment, whose documents start at `docBase` in the whole index. */
+  SetNextReader(reader: IndexReader, docBase: number): void;
+  /** Whether matches may arrive in any order. */
+  get AcceptsDocsOutOfOrder(): boolean;
+  /** @hidden */ protected pass: NameInUseByLucene;
+}
+
+/** The frequent terms of a field, weighted by the number of their documents. */
+export declare class HighFrequencyDictionary implements Dictionary {
+  #private;
+  /** Takes the terms that at least the share `thresh` of all documents have. */
+  constructor(reader: AnyReader, field: string, thresh: number);
+  /** The entries, from the first. */
+  get EntryIterator(): InputIterator;
+  /** The entries, from the first. */
+  GetEntryIterator(): InputIterator;
+  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
+}
+
+/** Finds and marks the best fragments of a text. Modern replacement: the core's class of this name. */
+export declare class Highlighter extends CoreHighlighter {
+  /** `SetMaxDocCharsToAnalyze`, as it was called before Lucene 3. */
+  SetMaxDocBytesToAnalyze(byteCount: number): void;
+  /** `MaxDocCharsToAnalyze`, as it was called before Lucene 3. */
+  get MaxDocBytesToAnalyze(): number;
+  /** `SetMaxDocCharsToAnalyze`, as it was called before Lucene 3. */
+  set MaxDocBytesToAnalyze(value: number);
+  /** `MaxDocCharsToAnalyze`, as it was called before Lucene 3. */
+  GetMaxDocBytesToAnalyze(): number;
+  /** @hidden */ protected getMaxDocBytesToAnalyze: NameInUseByLucene;
+  /** @hidden */ protected setMaxDocBytesToAnalyze: NameInUseByLucene;
 }
 
 /**
@@ -3881,6 +4366,12 @@ export declare class ISOLatin1AccentFilter extends TokenFilter {
   /** @hidden */ protected removeAccents: NameInUseByLucene;
 }
 
+/** What weighs a term by its rarity: a TF-IDF similarity of any of the APIs. */
+export declare interface IdfSource {
+  /** The weight of a term that `docFreq` of `docCount` documents have. */
+  Idf(docFreq: number, docCount: number): number;
+}
+
 /** An argument has a value that the call cannot accept. */
 export declare class ArgumentException extends RuntimeException {
 }
@@ -3938,7 +4429,7 @@ export declare abstract class IndexInput extends DataInput {
   /** Closes the file. */
   Close(): void;
   /** The number of bytes in the file. */
-  abstract Length(): number;
+  abstract get Length(): number;
   /** Moves to `position`. */
   abstract Seek(position: number): void;
   /** A view of the same file with a position of its own. It need not be closed, and ends with the original. */
@@ -4319,6 +4810,7 @@ export declare class IndexSearcher extends Searcher {
   /** @hidden */ protected getSubReaders: NameInUseByLucene;
   /** @hidden */ protected setDefaultFieldSortScoring: NameInUseByLucene;
   /** @hidden */ protected searchAfter: NameInUseByLucene;
+  /** @hidden */ protected fieldSortScoring: NameInUseByLucene;
 }
 
 /**
@@ -4354,9 +4846,9 @@ export declare class IndexWriter extends WriterSettings {
   static readonly WRITE_LOCK_NAME: string;
   /** Terms of more UTF-16 units are skipped. */
   static readonly MAX_TERM_LENGTH: number;
-  /** Commits, and releases the lock. */
+  /** Commits, and releases the lock. With `waitForMerges` false, merges on worker threads are given up. */
   Dispose(disposing?: boolean): void;
-  /** Commits, and releases the lock. */
+  /** Commits, and releases the lock. With `waitForMerges` false, merges on worker threads are given up. */
   Close(waitForMerges?: boolean): void;
   /** Throws if the writer is closed. */
   protected EnsureOpen(): void;
@@ -4376,17 +4868,17 @@ export declare class IndexWriter extends WriterSettings {
   AddIndexes(...sources: (CoreDirectory | IndexReader | readonly (CoreDirectory | IndexReader)[])[]): void;
   /** The name of `AddIndexes` for directories in Lucene 2.1 to 3.0. */
   AddIndexesNoOptimize(...directories: (CoreDirectory | readonly CoreDirectory[])[]): void;
-  /** Merges down to at most `maxNumSegments` segments. It always waits. */
+  /** Merges down to at most `maxNumSegments` segments. With `doWait` false, merges on worker threads go on after the call. */
   ForceMerge(maxNumSegments: number, doWait?: boolean): void;
   /** The name of `ForceMerge` up to Lucene 3.4; by default, down to one segment. */
   Optimize(maxNumSegmentsOrWait?: number | boolean, doWait?: boolean): void;
-  /** Merges deleted documents away. It always waits. */
+  /** Merges deleted documents away. */
   ForceMergeDeletes(doWait?: boolean): void;
   /** The name of `ForceMergeDeletes` up to Lucene 3.4. */
   ExpungeDeletes(doWait?: boolean): void;
   /** Runs the merges that the policy asks for. */
   MaybeMerge(): void;
-  /** Returns at once, as merges run within the call that starts them. */
+  /** Blocks until no merge is running. */
   WaitForMerges(): void;
   /** Writes buffered changes to the directory, and then merges unless `triggerMerge` is false. */
   Flush(triggerMerge?: boolean, applyAllDeletes?: boolean, flushDeletes?: boolean): void;
@@ -4713,6 +5205,22 @@ export declare namespace IndexWriterConfig {
   }
 }
 
+/** Yields the entries of a dictionary. The other methods tell about the entry last returned by `Next()`. */
+export declare interface InputIterator {
+  /** The next entry, or null at the end. */
+  Next(): BytesRef | null;
+  /** Its weight. */
+  readonly Weight: number | bigint;
+  /** Its payload. */
+  readonly Payload: BytesRef | null;
+  /** Whether entries have payloads. */
+  readonly HasPayloads: boolean;
+  /** Its contexts. */
+  readonly Contexts: Iterable<BytesRef> | null;
+  /** Whether entries have contexts. */
+  readonly HasContexts: boolean;
+}
+
 /** What callers may pass for a Java `int[]` that the call fills. */
 export declare type IntArray = Int32Array | number[];
 
@@ -4722,6 +5230,38 @@ export declare class IntFieldSource extends ParsedFieldSource<FieldCache.IntPars
   Description(): string;
   /** The values that `cache` has for a field of a reader. */
   GetCachedFieldValues(cache: FieldCache, field: string, reader: IndexReader): DocValues;
+}
+
+/** A token lies beyond the end of the text, so the two do not belong together. */
+export declare class InvalidTokenOffsetsException extends Exception {
+}
+
+/** Italian text. Modern replacement: the core's `ItalianAnalyzer`. */
+export declare class ItalianAnalyzer extends LanguageAnalyzer {
+}
+
+/** Strips Italian number and gender, and accents. Modern replacement: the core's class of this name. */
+export declare class ItalianLightStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Counts characters that are near their place, and favours a common beginning. It suits names. */
+export declare class JaroWinklerDistance implements StringDistance {
+  #private;
+  /** Sets the likeness from which a common beginning counts. */
+  SetThreshold(threshold: number): void;
+  /** 1 for equal words, down to 0 for those with nothing in common. */
+  GetDistance(s1: string, s2: string): number;
+  /** The likeness from which a common beginning counts. */
+  get Threshold(): number;
+  /** Sets the likeness from which a common beginning counts. */
+  set Threshold(value: number);
+  /** The likeness from which a common beginning counts. */
+  GetThreshold(): number;
+  /** @hidden */ protected getThreshold: NameInUseByLucene;
+  /** @hidden */ protected setThreshold: NameInUseByLucene;
+  /** @hidden */ protected getDistance: NameInUseByLucene;
 }
 
 /** Keeps only the newest commit. This is the default. */
@@ -4783,6 +5323,26 @@ export declare class KeywordTokenizer extends Tokenizer {
   End(): void;
 }
 
+/** The base of the analyzers for one language. Modern replacement: the core's `LanguageAnalyzer`. */
+export declare abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
+  #private;
+  /** The version chooses the stemmer, as it does in Lucene 3.6. */
+  constructor(...args: LanguageArguments);
+  /** The stop words used unless others are given. */
+  static get DefaultStopSet(): CharArraySet;
+  /** The stop words used unless others are given. */
+  static GetDefaultStopSet(): CharArraySet;
+  /** Builds the tokenizer and filters over `reader`. */
+  protected CreateComponents(fieldName: string, reader: TextReader): TokenStreamComponents;
+  /** Names the words not to stem. Call it before the first use. */
+  SetStemExclusionTable(words: Iterable<string>): void;
+  /** @hidden */ protected setStemExclusionTable: NameInUseByLucene;
+}
+
+/** An optional `Version`, without which the analyzer acts as in Lucene 2.4, then stop words, and words not to stem. */
+export declare type LanguageArguments = | [stopwords?: StopWords, stemExclusionSet?: Iterable<string>]
+  | [matchVersion: Version, stopwords?: StopWords, stemExclusionSet?: Iterable<string>];
+
 /** Removes tokens that are too short or too long. Modern replacement: the core's `LengthFilter`. */
 export declare class LengthFilter extends FilteringTokenFilter {
   #private;
@@ -4798,6 +5358,15 @@ export declare class LengthFilter extends FilteringTokenFilter {
 export declare class LetterTokenizer extends CharTokenizer {
   /** Whether the character with the code `c` belongs in a token. */
   protected IsTokenChar(c: number): boolean;
+}
+
+/** One less the share of the longer word that has to be edited. */
+export declare class LevenshteinDistance implements StringDistance {
+  /** 1 for equal words, down to 0 for those with nothing in common. */
+  GetDistance(target: string, other: string): number;
+  /** The name of the measure. */
+  ToString(): string;
+  /** @hidden */ protected getDistance: NameInUseByLucene;
 }
 
 /** Keeps the first tokens of each value. Modern replacement: the core's `LimitTokenCountAnalyzer`. */
@@ -4835,74 +5404,11 @@ export declare class LoadFirstFieldSelector implements FieldSelector {
   /** @hidden */ protected accept: NameInUseByLucene;
 }
 
-/** Java's `java.util.Locale`, for sorting and ranges by language. Modern replacement: a language tag, with `Intl`. */
-export declare class Locale {
-  /** A locale from an ISO language code and an optional country code. */
-  constructor(language: string, country?: string);
-  /** The locale of a tag such as `sv-SE`. */
-  static ForLanguageTag(tag: string): Locale;
-  /** The locale of the process. */
-  static get Default(): Locale;
-  /** The locale of the process. */
-  static GetDefault(): Locale;
-  /** No particular language. */
-  static readonly ROOT: Locale;
-  /** English. */
-  static readonly ENGLISH: Locale;
-  /** French. */
-  static readonly FRENCH: Locale;
-  /** German. */
-  static readonly GERMAN: Locale;
-  /** Italian. */
-  static readonly ITALIAN: Locale;
-  /** Japanese. */
-  static readonly JAPANESE: Locale;
-  /** Chinese. */
-  static readonly CHINESE: Locale;
-  /** English in the United States. */
-  static readonly US: Locale;
-  /** English in the United Kingdom. */
-  static readonly UK: Locale;
-  /** English in Canada. */
-  static readonly CANADA: Locale;
-  /** French in France. */
-  static readonly FRANCE: Locale;
-  /** German in Germany. */
-  static readonly GERMANY: Locale;
-  /** Italian in Italy. */
-  static readonly ITALY: Locale;
-  /** Japanese in Japan. */
-  static readonly JAPAN: Locale;
-  /** Chinese in China. */
-  static readonly CHINA: Locale;
-  /** A hash of the language and country. */
-  GetHashCode(): number;
-  /** The tag for `Intl`, such as `sv-SE`. */
-  ToLanguageTag(): string;
-  /** Whether `other` has the same language and country. */
-  Equals(other: unknown): boolean;
-  /** Java's spelling, such as `sv_SE`. */
-  ToString(): string;
-  /** The language code. */
-  get Language(): string;
-  /** The language code. */
-  GetLanguage(): string;
-  /** The country code, or the empty string. */
-  get Country(): string;
-  /** The country code, or the empty string. */
-  GetCountry(): string;
-  /** @hidden */ protected getLanguage: NameInUseByLucene;
-  /** @hidden */ protected getCountry: NameInUseByLucene;
-  /** @hidden */ protected toLanguageTag: NameInUseByLucene;
-  /** @hidden */ protected equals: NameInUseByLucene;
-  /** @hidden */ protected hashCode: NameInUseByLucene;
-}
-
 /** A named lock of a directory, held or not. Modern replacement: `Directory.obtainLock`. */
 export declare class Lock {
   #private;
-  /** The same as `directory.makeLock(name)`. */
-  constructor(directory: CoreDirectory, name: string);
+  /** The same as `directory.makeLock(name)`. A subclass that implements `Obtain`, `Release` and `IsLocked` passes nothing. */
+  constructor(directory?: CoreDirectory, name?: string);
   /** The milliseconds between two attempts to obtain a lock. */
   static LOCK_POLL_INTERVAL: number;
   /** A timeout that never ends. */
@@ -5062,6 +5568,18 @@ export declare class LowerCaseFilter extends TokenFilter {
 export declare class LowerCaseTokenizer extends LetterTokenizer {
   /** What the character with the code `c` becomes in the token. */
   protected Normalize(c: number): number;
+}
+
+/** The terms of a field. */
+export declare class LuceneDictionary implements Dictionary {
+  #private;
+  /** Reads `field` of `reader`. */
+  constructor(reader: AnyReader, field: string);
+  /** The entries, from the first. */
+  get EntryIterator(): InputIterator;
+  /** The entries, from the first. */
+  GetEntryIterator(): InputIterator;
+  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** The same as `FSDirectory`, since Node cannot map files. Modern replacement: `FSDirectory` of `lucene-ts`. */
@@ -5257,7 +5775,7 @@ export declare namespace MergeScheduler {
   /** The waiting merges of a writer. */
   export interface MergeSource {
     /** Whether any merge is waiting. */
-    HasPendingMerges(): boolean;
+    readonly HasPendingMerges: boolean;
     /** Runs a merge from `NextMerge`. */
     Merge(merge: MergePolicy.OneMerge): void;
     /** Gives up a merge from `NextMerge` without running it. */
@@ -5319,6 +5837,191 @@ export declare interface MigrationReport {
 export declare class MinPayloadFunction extends StockPayloadFunction {
   /** Creates the function. */
   constructor();
+}
+
+/** Filters of the modern API as a classic one. */
+export declare class ModernTokenFilter extends TokenFilter {
+  #private;
+  /** `filters` is the end of a chain that starts at `input`. */
+  constructor(input: TokenStream, filters: CoreTokenStream);
+  /** Moves to the next token. Returns false when there is none. */
+  IncrementToken(): boolean;
+  /** Prepares for the first token. An override must call `super.reset()`. */
+  Reset(): void;
+}
+
+/** Makes a query for documents like a given one. Modern replacement: the core's class of this name. */
+export declare class MoreLikeThis extends MoreLikeThisBase<Query> {
+  /** Takes statistics and documents from `ir`. Set the field names next. */
+  constructor(ir: IndexReader, sim?: IdfSource);
+}
+
+/** The `MoreLikeThis` of all APIs, which makes queries `Q`. */
+export declare abstract class MoreLikeThisBase<Q> {
+  #private;
+  /** Takes statistics and documents from `ir`. */
+  constructor(ir: AnyReader, sim: IdfSource);
+  /** The default of `getMinTermFreq()`. */
+  static readonly DEFAULT_MIN_TERM_FREQ: number;
+  /** The default of `getMinDocFreq()`. */
+  static readonly DEFAULT_MIN_DOC_FREQ: number;
+  /** The default of `getMaxDocFreq()`. */
+  static readonly DEFAULT_MAX_DOC_FREQ: number;
+  /** The default of `getMinWordLen()`. */
+  static readonly DEFAULT_MIN_WORD_LENGTH: number;
+  /** The default of `getMaxWordLen()`. */
+  static readonly DEFAULT_MAX_WORD_LENGTH: number;
+  /** The default of `getMaxQueryTerms()`. */
+  static readonly DEFAULT_MAX_QUERY_TERMS: number;
+  /** The default of `getMaxNumTokensParsed()`. */
+  static readonly DEFAULT_MAX_NUM_TOKENS_PARSED: number;
+  /** A query for documents like one of the index. Its fields need term vectors, or else stored text and an analyzer. */
+  Like(docNum: number): Q;
+  /** A query for documents like some texts of a field. */
+  Like(fieldName: string, ...readers: (TextReader | string)[]): Q;
+  /** The same for one text, in the order of Lucene 3; the field is the first of `FieldNames` unless given. */
+  Like(reader: TextReader, fieldName?: string): Q;
+  /** A query for documents like the given texts, by field. */
+  Like(filteredDocument: ReadonlyMap<string, Iterable<unknown>>): Q;
+  /** The words that `Like` would search for. */
+  RetrieveInterestingTerms(docNum: number): string[];
+  /** The words that `Like` would search for. */
+  RetrieveInterestingTerms(reader: TextReader, fieldName?: string): string[];
+  /** Ignores words that more than this percentage of all documents have. */
+  SetMaxDocFreqPct(maxPercentage: number): void;
+  /** Sets what weighs words by their rarity. */
+  SetSimilarity(similarity: IdfSource): void;
+  /** Sets what splits texts that have no term vector. */
+  SetAnalyzer(analyzer: TextAnalyzer | null): void;
+  /** Sets the fields to use; null for all that are indexed. */
+  SetFieldNames(fieldNames: readonly string[] | null): void;
+  /** Sets how often a word must occur in the source. */
+  SetMinTermFreq(minTermFreq: number): void;
+  /** Sets the fewest documents that must have a word. */
+  SetMinDocFreq(minDocFreq: number): void;
+  /** Sets the most documents that may have a word. */
+  SetMaxDocFreq(maxDocFreq: number): void;
+  /** Sets the length of the shortest word to use. */
+  SetMinWordLen(minWordLen: number): void;
+  /** Sets the length of the longest word to use; 0 for any. */
+  SetMaxWordLen(maxWordLen: number): void;
+  /** Sets the most words in a query. */
+  SetMaxQueryTerms(maxQueryTerms: number): void;
+  /** Sets the most tokens read from a text. */
+  SetMaxNumTokensParsed(maxNumTokensParsed: number): void;
+  /** Sets the words to ignore. */
+  SetStopWords(stopWords: ReadonlySet<string> | CoreCharArraySet | null): void;
+  /** Sets the factor on all boosts. */
+  SetBoostFactor(boostFactor: number): void;
+  /** Whether words are boosted by their score. */
+  get IsBoost(): boolean;
+  /** Sets whether words are boosted by their score. */
+  set IsBoost(value: boolean);
+  /** Sets whether words are boosted by their score. */
+  SetBoost(boost: boolean): void;
+  /** What weighs words by their rarity. */
+  get Similarity(): IdfSource;
+  /** Sets what weighs words by their rarity. */
+  set Similarity(value: IdfSource);
+  /** What weighs words by their rarity. */
+  GetSimilarity(): IdfSource;
+  /** What splits texts that have no term vector. */
+  get Analyzer(): TextAnalyzer | null;
+  /** Sets what splits texts that have no term vector. */
+  set Analyzer(value: TextAnalyzer | null);
+  /** What splits texts that have no term vector. */
+  GetAnalyzer(): TextAnalyzer | null;
+  /** The fields to use; null for all that are indexed. */
+  get FieldNames(): readonly string[] | null;
+  /** Sets the fields to use; null for all that are indexed. */
+  set FieldNames(value: readonly string[] | null);
+  /** The fields to use; null for all that are indexed. */
+  GetFieldNames(): readonly string[] | null;
+  /** How often a word must occur in the source. */
+  get MinTermFreq(): number;
+  /** Sets how often a word must occur in the source. */
+  set MinTermFreq(value: number);
+  /** How often a word must occur in the source. */
+  GetMinTermFreq(): number;
+  /** The fewest documents that must have a word. */
+  get MinDocFreq(): number;
+  /** Sets the fewest documents that must have a word. */
+  set MinDocFreq(value: number);
+  /** The fewest documents that must have a word. */
+  GetMinDocFreq(): number;
+  /** The most documents that may have a word. */
+  get MaxDocFreq(): number;
+  /** Sets the most documents that may have a word. */
+  set MaxDocFreq(value: number);
+  /** The most documents that may have a word. */
+  GetMaxDocFreq(): number;
+  /** The length of the shortest word to use. */
+  get MinWordLen(): number;
+  /** Sets the length of the shortest word to use. */
+  set MinWordLen(value: number);
+  /** The length of the shortest word to use. */
+  GetMinWordLen(): number;
+  /** The length of the longest word to use; 0 for any. */
+  get MaxWordLen(): number;
+  /** Sets the length of the longest word to use; 0 for any. */
+  set MaxWordLen(value: number);
+  /** The length of the longest word to use; 0 for any. */
+  GetMaxWordLen(): number;
+  /** The most words in a query. */
+  get MaxQueryTerms(): number;
+  /** Sets the most words in a query. */
+  set MaxQueryTerms(value: number);
+  /** The most words in a query. */
+  GetMaxQueryTerms(): number;
+  /** The most tokens read from a text. */
+  get MaxNumTokensParsed(): number;
+  /** Sets the most tokens read from a text. */
+  set MaxNumTokensParsed(value: number);
+  /** The most tokens read from a text. */
+  GetMaxNumTokensParsed(): number;
+  /** The words to ignore. */
+  get StopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** Sets the words to ignore. */
+  set StopWords(value: ReadonlySet<string> | CoreCharArraySet | null);
+  /** The words to ignore. */
+  GetStopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** The factor on all boosts. */
+  get BoostFactor(): number;
+  /** Sets the factor on all boosts. */
+  set BoostFactor(value: number);
+  /** The factor on all boosts. */
+  GetBoostFactor(): number;
+  /** @hidden */ protected era: NameInUseByLucene;
+  /** @hidden */ protected like: NameInUseByLucene;
+  /** @hidden */ protected retrieveInterestingTerms: NameInUseByLucene;
+  /** @hidden */ protected setMaxDocFreqPct: NameInUseByLucene;
+  /** @hidden */ protected getSimilarity: NameInUseByLucene;
+  /** @hidden */ protected setSimilarity: NameInUseByLucene;
+  /** @hidden */ protected getAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected setAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected getFieldNames: NameInUseByLucene;
+  /** @hidden */ protected setFieldNames: NameInUseByLucene;
+  /** @hidden */ protected getMinTermFreq: NameInUseByLucene;
+  /** @hidden */ protected setMinTermFreq: NameInUseByLucene;
+  /** @hidden */ protected getMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected setMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected getMaxDocFreq: NameInUseByLucene;
+  /** @hidden */ protected setMaxDocFreq: NameInUseByLucene;
+  /** @hidden */ protected getMinWordLen: NameInUseByLucene;
+  /** @hidden */ protected setMinWordLen: NameInUseByLucene;
+  /** @hidden */ protected getMaxWordLen: NameInUseByLucene;
+  /** @hidden */ protected setMaxWordLen: NameInUseByLucene;
+  /** @hidden */ protected getMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected setMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected getMaxNumTokensParsed: NameInUseByLucene;
+  /** @hidden */ protected setMaxNumTokensParsed: NameInUseByLucene;
+  /** @hidden */ protected getStopWords: NameInUseByLucene;
+  /** @hidden */ protected setStopWords: NameInUseByLucene;
+  /** @hidden */ protected getBoostFactor: NameInUseByLucene;
+  /** @hidden */ protected setBoostFactor: NameInUseByLucene;
+  /** @hidden */ protected isBoost: NameInUseByLucene;
+  /** @hidden */ protected setBoost: NameInUseByLucene;
+  /** @hidden */ protected anyOf: NameInUseByLucene;
 }
 
 /**
@@ -5487,6 +6190,7 @@ export declare class MultiSearcher extends Searcher {
   /** @hidden */ protected getStarts: NameInUseByLucene;
   /** @hidden */ protected subSearcher: NameInUseByLucene;
   /** @hidden */ protected subDoc: NameInUseByLucene;
+  /** @hidden */ protected searchEach: NameInUseByLucene;
 }
 
 /**
@@ -5655,6 +6359,16 @@ export declare class MultipleTermPositions implements TermPositions {
   /** @hidden */ protected close: NameInUseByLucene;
 }
 
+/** Kondrak's edit distance over n-grams, where replacing one costs the share of its characters that differ. */
+export declare class NGramDistance implements StringDistance {
+  #private;
+  /** Compares runs of `size` characters. */
+  constructor(size?: number);
+  /** 1 for equal words, down to 0 for those with nothing in common. */
+  GetDistance(source: string, target: string): number;
+  /** @hidden */ protected getDistance: NameInUseByLucene;
+}
+
 /**
  * A phrase of overlapping n-grams that searches only every n-th of them, and the last.
  *
@@ -5794,70 +6508,16 @@ export declare class NativeFSLockFactory extends LockFactory {
   ObtainLock(directory: CoreDirectory, lockName: string): Core.Lock;
 }
 
-/**
- * The matches of an ordered `SpanNearQuery`. The clauses may overlap, and each match is the shortest that ends with a
- * given match of the last clause. Modern replacement: the spans of the core's `SpanNearQuery`.
- */
-export declare class NearSpansOrdered extends Spans {
-  #private;
+/** The matches of an ordered `SpanNearQuery`. Modern replacement: the spans of the core's `SpanNearQuery`. */
+export declare class NearSpansOrdered extends OrderedNear {
   /** The matches of `query`, which needs at least two clauses. */
   constructor(query: SpanNearQuery, reader: IndexReader, collectPayloads?: boolean);
-  /** Whether `Payload` has anything to give. */
-  IsPayloadAvailable(): boolean;
-  /** Moves to the next match, and tells whether there is one. */
-  Next(): boolean;
-  /** Moves to the first later match in a document at or after `target`, and tells whether there is one. */
-  SkipTo(target: number): boolean;
-  /** The document of the match. */
-  Doc(): number;
-  /** The first position of the match. */
-  Start(): number;
-  /** The position after the match. */
-  End(): number;
-  /** The payloads of the match's terms. They can be read once for each match. */
-  get Payload(): Uint8Array[];
-  /** The payloads of the match's terms. They can be read once for each match. */
-  GetPayload(): Uint8Array[];
-  /** The query, and where its spans stand. */
-  ToString(): string;
-  /** The spans of the clauses. All but the last are already beyond the current match. */
-  get SubSpans(): Spans[];
-  /** The spans of the clauses. All but the last are already beyond the current match. */
-  GetSubSpans(): Spans[];
-  /** @hidden */ protected getSubSpans: NameInUseByLucene;
 }
 
-/**
- * The matches of an unordered `SpanNearQuery`: a window over one match of each clause, which slides forward by moving
- * the clause that is furthest behind. Modern replacement: the spans of the core's `SpanNearQuery`.
- */
-export declare class NearSpansUnordered extends Spans {
-  #private;
+/** The matches of an unordered `SpanNearQuery`. Modern replacement: the spans of the core's `SpanNearQuery`. */
+export declare class NearSpansUnordered extends UnorderedNear {
   /** The matches of `query`. */
   constructor(query: SpanNearQuery, reader: IndexReader);
-  /** Whether `Payload` has anything to give. */
-  IsPayloadAvailable(): boolean;
-  /** Moves to the next match, and tells whether there is one. */
-  Next(): boolean;
-  /** Moves to the first later match in a document at or after `target`, and tells whether there is one. */
-  SkipTo(target: number): boolean;
-  /** The document of the match. */
-  Doc(): number;
-  /** The first position of the match. */
-  Start(): number;
-  /** The position after the match. */
-  End(): number;
-  /** The payloads of the match's terms. They can be read once for each match. */
-  get Payload(): Uint8Array[];
-  /** The payloads of the match's terms. They can be read once for each match. */
-  GetPayload(): Uint8Array[];
-  /** The query, and where its spans stand. */
-  ToString(): string;
-  /** The spans of the clauses. */
-  get SubSpans(): Spans[];
-  /** The spans of the clauses. */
-  GetSubSpans(): Spans[];
-  /** @hidden */ protected getSubSpans: NameInUseByLucene;
 }
 
 /** Keeps every commit. */
@@ -5921,6 +6581,16 @@ export declare class NormalizeCharMap {
   Add(singleMatch: string, replacement: string): void;
   /** @hidden */ protected replacements: NameInUseByLucene;
   /** @hidden */ protected add: NameInUseByLucene;
+}
+
+/** Keeps the whole text as one fragment. */
+export declare class NullFragmenter implements IFragmenter {
+  /** Starts on a text. Take the attributes that you need from `tokenStream` here. */
+  Start(originalText: string, tokenStream: CoreTokenStream): void;
+  /** Whether the stream's current token starts a fragment. */
+  get IsNewFragment(): boolean;
+  /** @hidden */ protected start: NameInUseByLucene;
+  /** @hidden */ protected isNewFragment: NameInUseByLucene;
 }
 
 /** A required value is null or undefined. */
@@ -6228,6 +6898,14 @@ export declare class OffsetAttribute extends Attribute {
   /** @hidden */ protected hashCode: NameInUseByLucene;
 }
 
+/** The `WeightedSpanTermExtractor` of Lucene 3 and 4, where a term weighs the boost of its own query. */
+export declare abstract class OldSpanTermExtractor<Q> extends SpanTermExtractorBase<Q> {
+  #private;
+  /** Adds the terms of `query` to `terms`. Override it for queries of your own. */
+  protected Extract(given: Q, boost: number, terms: Map<string, WeightedSpanTerm>): void;
+  /** @hidden */ protected kit: NameInUseByLucene;
+}
+
 /** A growing set of bits that serves as a set of documents. Modern replacement: `FixedBitSet`. */
 export declare class OpenBitSet extends BitDocIdSet implements Bits {
   /** An empty set with room for `numBits` bits. */
@@ -6251,7 +6929,7 @@ export declare class OpenBitSet extends BitDocIdSet implements Bits {
   /** The same as `Capacity`. */
   Size(): number;
   /** The same as `Capacity`. */
-  Length(): number;
+  get Length(): number;
   /** Whether no bit is set. */
   IsEmpty(): boolean;
   /** The number of set bits. */
@@ -6425,6 +7103,37 @@ export declare class OrdFieldSource extends ValueSource {
 }
 
 /**
+ * The matches of an ordered `SpanNearQuery`. The clauses may overlap, and each match is the shortest that ends with a
+ * given match of the last clause. Modern replacement: the spans of the core's `SpanNearQuery`.
+ */
+export declare class OrderedNear extends Spans {
+  #private;
+  /** Whether `Payload` has anything to give. */
+  IsPayloadAvailable(): boolean;
+  /** Moves to the next match, and tells whether there is one. */
+  Next(): boolean;
+  /** Moves to the first later match in a document at or after `target`, and tells whether there is one. */
+  SkipTo(target: number): boolean;
+  /** The document of the match. */
+  Doc(): number;
+  /** The first position of the match. */
+  Start(): number;
+  /** The position after the match. */
+  End(): number;
+  /** The payloads of the match's terms. They can be read once for each match. */
+  get Payload(): Uint8Array[];
+  /** The payloads of the match's terms. They can be read once for each match. */
+  GetPayload(): Uint8Array[];
+  /** The query, and where its spans stand. */
+  ToString(): string;
+  /** The spans of the clauses. All but the last are already beyond the current match. */
+  get SubSpans(): Spans[];
+  /** The spans of the clauses. All but the last are already beyond the current match. */
+  GetSubSpans(): Spans[];
+  /** @hidden */ protected getSubSpans: NameInUseByLucene;
+}
+
+/**
  * The cache through which all index files of this thread are read, in place of Java's memory mapping. Its ceiling is
  * 256 MB, or the environment variable `LUCENE_TS_PAGE_CACHE_MB` when the library loads. Memory is taken as pages are read.
  */
@@ -6443,15 +7152,24 @@ export declare class PageCache {
 }
 
 /**
- * A `MultiSearcher` for code that asked for threads. It searches its indexes in turn, with the same results.
+ * A `MultiSearcher` that finds the top hits of its indexes at once, on worker threads, with the same results. An index
+ * goes to a thread if it is a commit on disk of at least 5,000 documents under a plain `IndexSearcher`, and the query,
+ * filter, sort and similarity are built in. The calling thread searches the others, and runs all collectors.
  *
- * Modern replacement: an `IndexSearcher` on a `MultiReader` of `lucene-ts`.
+ * Modern replacement: an `IndexSearcher` on a `MultiReader` of `lucene-ts`, or a `SearcherPool`.
  */
 export declare class ParallelMultiSearcher extends MultiSearcher {
+  #private;
   /** Searches `searchables`. */
   constructor(...searchables: (Searchable | readonly Searchable[])[]);
   /** The same; the `executor` is not used. */
   constructor(executor: object | null, ...searchables: (Searchable | readonly Searchable[])[]);
+  /** The older name of `CreateNormalizedWeight`. */
+  protected CreateWeight(query: Query): Weight;
+  /** How many documents have `term`, deleted ones included. */
+  DocFreq(term: Term): number;
+  /** Rewrites `query` until it can be searched. */
+  Rewrite(query: Query): Query;
 }
 
 /**
@@ -6993,11 +7711,33 @@ export declare class PhraseQuery extends Query {
   /** @hidden */ protected getPositions: NameInUseByLucene;
 }
 
+/** One word to a line. */
+export declare class PlainTextDictionary implements Dictionary {
+  #private;
+  /** Takes the text itself, or a reader of it. */
+  constructor(reader: TextReader | string);
+  /** The entries, from the first. */
+  get EntryIterator(): InputIterator;
+  /** The entries, from the first. */
+  GetEntryIterator(): InputIterator;
+  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
+}
+
 /** Stems lower-case English words, other than keywords. Modern replacement: the core's `PorterStemFilter`. */
 export declare class PorterStemFilter extends TokenFilter {
   #private;
   /** Moves to the next token. Returns false when there is none. */
   IncrementToken(): boolean;
+}
+
+/** Portuguese text. Modern replacement: the core's `PortugueseAnalyzer`. */
+export declare class PortugueseAnalyzer extends LanguageAnalyzer {
+}
+
+/** Strips Portuguese number and gender, and accents. Modern replacement: the core's class of this name. */
+export declare class PortugueseLightStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
 }
 
 /** Gathers the terms at each position. Modern replacement: a loop over the postings of `TermVectors.get(doc, field)`. */
@@ -7094,6 +7834,16 @@ export declare class PositionLengthAttribute extends Attribute {
   /** @hidden */ protected setPositionLength: NameInUseByLucene;
   /** @hidden */ protected equals: NameInUseByLucene;
   /** @hidden */ protected hashCode: NameInUseByLucene;
+}
+
+/** The first and the last position of a match. */
+export declare class PositionSpan {
+  /** A match from `start` to `end`, both included. */
+  constructor(start: number, end: number);
+  get Start(): number;
+  readonly start: number;
+  get End(): number;
+  readonly end: number;
 }
 
 /**
@@ -7293,8 +8043,28 @@ export declare class QueryParser extends ParserSettings {
   constructor(field: string, analyzer: Analyzer);
   /** Parses a query string with a new parser, as in Lucene 1.4. */
   static Parse(query: string, field: string, analyzer: Analyzer): Query;
+  /** Prints how `args[0]` is parsed with a `SimpleAnalyzer`. */
+  static Main(args: readonly string[]): void;
   /** Parses a query string. Throws `ParseException` if it is malformed. */
   Parse(query: string): Query;
+  /** Starts on a text, for the methods that read one rule or token of it. */
+  ReInit(stream: FastCharStream): void;
+  /** Reads clauses up to the end of the text. Null means that analysis left nothing of them. */
+  TopLevelQuery(field: string): Query | null;
+  /** Reads clauses for as long as there are any. */
+  Query(field: string): Query | null;
+  /** Reads a group or a `Term`, and the name of a field before it. */
+  Clause(field: string): Query | null;
+  /** Reads a word, pattern, phrase or range, with its slop and boost. */
+  Term(field: string): Query | null;
+  /** Reads an operator if one is next, and returns it as `AddClause` takes it. */
+  Conjunction(): number;
+  /** Reads a sign if one is next, and returns it as `AddClause` takes it. */
+  Modifiers(): number;
+  /** The token `index` places after `Token`, which stays unread. */
+  GetToken(index: number): QueryParserToken;
+  /** The error that says what was looked for in place of the next token. */
+  GenerateParseException(): ParseException;
   /** Adds `q` after an operator (0 none, 1 AND, 2 OR) and with a sign (0 none, 10 prohibited, 11 required). */
   protected AddClause(clauses: BooleanClause[], conj: number, mods: number, q: Query | null): void;
   /**
@@ -7332,7 +8102,30 @@ export declare class QueryParser extends ParserSettings {
   protected NewMatchAllDocsQuery(): Query;
   /** Makes a wildcard query. */
   protected NewWildcardQuery(pattern: Term): Query;
+  /** Reads a token. */
+  get NextToken(): QueryParserToken;
+  /** Reads a token. */
+  GetNextToken(): QueryParserToken;
+  /** The token that was read last. */
+  get Token(): QueryParserToken;
+  /** The token that was read last. */
+  set Token(value: QueryParserToken);
+  /** The token that was read last. */
+  get token(): QueryParserToken;
+  /** The token that was read last. */
+  set token(value: QueryParserToken);
+  /** The token that is read next. */
+  get Jj_nt(): QueryParserToken;
+  /** The token that is read next. */
+  get jj_nt(): QueryParserToken;
+  /** The lexer. */
+  get Token_source(): QueryParserTokenManager;
+  /** The lexer. */
+  get token_source(): QueryParserTokenManager;
   /** @hidden */ protected parse: NameInUseByLucene;
+  /** @hidden */ protected getToken: NameInUseByLucene;
+  /** @hidden */ protected getNextToken: NameInUseByLucene;
+  /** @hidden */ protected generateParseException: NameInUseByLucene;
   /** @hidden */ protected addClause: NameInUseByLucene;
   /** @hidden */ protected getFieldQuery: NameInUseByLucene;
   /** @hidden */ protected sloppyFieldQuery: NameInUseByLucene;
@@ -7355,6 +8148,158 @@ export declare class QueryParser extends ParserSettings {
 /** The types nested in `QueryParser`. */
 export declare namespace QueryParser {
   export import Operator = Api.Operator;
+}
+
+/** The values of `kind` in the tokens of `QueryParser`. Modern replacement: the factory methods of the core's `QueryParser`. */
+export declare abstract class QueryParserConstants {
+  /** The end of the text. */
+  static readonly EOF: number;
+  /** `AND` or `&&`. */
+  static readonly AND: number;
+  /** `OR` or `||`. */
+  static readonly OR: number;
+  /** `NOT` or `!`. */
+  static readonly NOT: number;
+  /** `+`. */
+  static readonly PLUS: number;
+  /** `-`. */
+  static readonly MINUS: number;
+  /** A sign before white space. */
+  static readonly BAREOPER: number;
+  /** `(`. */
+  static readonly LPAREN: number;
+  /** `)`. */
+  static readonly RPAREN: number;
+  /** `:`. */
+  static readonly COLON: number;
+  /** `*` by itself. */
+  static readonly STAR: number;
+  /** `^`. */
+  static readonly CARAT: number;
+  /** A phrase. */
+  static readonly QUOTED: number;
+  /** A word. */
+  static readonly TERM: number;
+  /** `~`, with its number. */
+  static readonly FUZZY_SLOP: number;
+  /** A word that ends in `*`. */
+  static readonly PREFIXTERM: number;
+  /** A word with other wildcards. */
+  static readonly WILDTERM: number;
+  /** `[`. */
+  static readonly RANGEIN_START: number;
+  /** `{`. */
+  static readonly RANGEEX_START: number;
+  /** The number after `^`. */
+  static readonly NUMBER: number;
+  /** `TO` in square brackets. */
+  static readonly RANGEIN_TO: number;
+  /** `]`. */
+  static readonly RANGEIN_END: number;
+  /** A quoted bound in square brackets. */
+  static readonly RANGEIN_QUOTED: number;
+  /** A plain bound in square brackets. */
+  static readonly RANGEIN_GOOP: number;
+  /** `TO` in braces. */
+  static readonly RANGEEX_TO: number;
+  /** `}`. */
+  static readonly RANGEEX_END: number;
+  /** A quoted bound in braces. */
+  static readonly RANGEEX_QUOTED: number;
+  /** A plain bound in braces. */
+  static readonly RANGEEX_GOOP: number;
+}
+
+/** A piece of a query string. It is `Token` of Java's `queryParser` package. */
+export declare interface QueryParserToken {
+  /** One of `QueryParserConstants`. */
+  readonly kind: number;
+  /** The text as it was written; null before the first token. */
+  readonly image: string | null;
+  /** Where it starts in the query string. */
+  readonly beginColumn: number;
+  /** Where it ends. */
+  readonly endColumn: number;
+  /** The token after this one, if the parser has looked at it. */
+  next: QueryParserToken | null;
+}
+
+/** The lexer of a `QueryParser`. */
+export declare interface QueryParserTokenManager {
+  /** Cuts the next token from the text. The parser will not see it. */
+  readonly NextToken: QueryParserToken;
+  /** Cuts the next token from the text. The parser will not see it. */
+  GetNextToken(): QueryParserToken;
+}
+
+/** Scores a fragment by the distinct terms of a query in it, minding phrases. Modern replacement: the core's class of this name. */
+export declare class QueryScorer extends QueryScorerBase<Query, IndexReader> {
+  /** What finds the terms. Override it to highlight queries of your own. */
+  protected NewTermExtractor(defaultField: string | null): WeightedSpanTermExtractor;
+}
+
+/** The `QueryScorer` of all APIs, for queries `Q` and readers `R`. */
+export declare abstract class QueryScorerBase<Q, R extends AnyReader> implements FragmentScorer {
+  #private;
+  /** Highlights the terms of `field` and `defaultField`, or of all fields. */
+  constructor(query: Q, field?: string | null, defaultField?: string | null);
+  /** The same, and terms that are rare in `reader` count more. */
+  constructor(query: Q, reader: R | null, field: string, defaultField?: string | null);
+  /** Highlights the given terms. */
+  constructor(weightedTerms: readonly WeightedSpanTerm[]);
+  /** What finds the terms. Override it to highlight queries of your own. */
+  protected abstract NewTermExtractor(defaultField: string | null): SpanTermExtractorBase<Q>;
+  /** Starts on a text. If it has to read `tokenStream` ahead, it returns a stream to use instead; else null. */
+  Init(tokenStream: CoreTokenStream): CoreTokenStream | null;
+  /** Starts a fragment. */
+  StartFragment(newFragment: TextFragment): void;
+  /** What the query says about a term of the current text, or null. */
+  GetWeightedSpanTerm(token: string): WeightedSpanTerm | null;
+  /** Whether wildcard, prefix, fuzzy and range queries are highlighted, as they are by default. */
+  get IsExpandMultiTermQuery(): boolean;
+  /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
+  set IsExpandMultiTermQuery(value: boolean);
+  /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
+  SetExpandMultiTermQuery(expandMultiTermQuery: boolean): void;
+  /** Sets how much of a text is searched for phrases. A `Highlighter` calls it. */
+  SetMaxDocCharsToAnalyze(maxDocCharsToAnalyze: number): void;
+  /** The score of the stream's current token. It is called once for each. */
+  get TokenScore(): number;
+  /** The score of the stream's current token. It is called once for each. */
+  GetTokenScore(): number;
+  /** The score of the fragment that has just ended. */
+  get FragmentScore(): number;
+  /** The score of the fragment that has just ended. */
+  GetFragmentScore(): number;
+  /** The greatest weight among the terms given to the constructor; 0 if it was given a query. */
+  get MaxTermWeight(): number;
+  /** The greatest weight among the terms given to the constructor; 0 if it was given a query. */
+  GetMaxTermWeight(): number;
+  /** @hidden */ protected newTermExtractor: NameInUseByLucene;
+  /** @hidden */ protected init: NameInUseByLucene;
+  /** @hidden */ protected startFragment: NameInUseByLucene;
+  /** @hidden */ protected getTokenScore: NameInUseByLucene;
+  /** @hidden */ protected getFragmentScore: NameInUseByLucene;
+  /** @hidden */ protected getMaxTermWeight: NameInUseByLucene;
+  /** @hidden */ protected getWeightedSpanTerm: NameInUseByLucene;
+  /** @hidden */ protected isExpandMultiTermQuery: NameInUseByLucene;
+  /** @hidden */ protected setExpandMultiTermQuery: NameInUseByLucene;
+  /** @hidden */ protected setMaxDocCharsToAnalyze: NameInUseByLucene;
+}
+
+/** Lists the terms of a rewritten query. Modern replacement: the core's class of this name. */
+export declare class QueryTermExtractor {
+  private constructor();
+  /** The terms with their boosts; those of excluded clauses only if `prohibited`; only those of `fieldName` if given. */
+  static GetTerms(query: Query, prohibited?: boolean, fieldName?: string | null): WeightedTerm[];
+  /** The terms of a field, where those that are rare in `reader` weigh more. */
+  static GetIdfWeightedTerms(query: Query, reader: IndexReader, fieldName: string): WeightedTerm[];
+}
+
+/** Scores a fragment by the distinct terms of a query in it, wherever they stand. Modern replacement: the core's class of this name. */
+export declare class QueryTermScorer extends CoreQueryTermScorer {
+  /** Highlights the terms of a field, or of all fields; with a reader, rare ones count more. Or takes the terms as given. */
+  constructor(...args: [query: Query, fieldName?: string | null] | [query: Query, reader: IndexReader, fieldName: string] | [weightedTerms: readonly WeightedTerm[]]);
 }
 
 /**
@@ -7490,6 +8435,8 @@ export declare abstract class TextReader extends Closeable {
   abstract Read(buffer?: Uint16Array, offset?: number, length?: number): number;
   /** Passes over up to `count` units and returns how many there were. */
   Skip(count: number): number;
+  /** The class and identity of the reader. As in Java, it does not show the text. */
+  ToString(): string;
   /** Whether `Mark` and `Reset` work. */
   MarkSupported(): boolean;
   /** Remembers the position for `Reset()`. */
@@ -7548,6 +8495,64 @@ export declare abstract class ReferenceManager<G> extends CoreReferenceManager<G
   /** @hidden */ protected afterRefresh: NameInUseByLucene;
 }
 
+/**
+ * Marks a filter to be cached where it runs. A cluster gets it as a filter clause, which its nodes cache once it recurs.
+ * A local search uses the equal filter that `FilterManager` keeps, so wrap a `CachingWrapperFilter`.
+ * Modern replacement: the `filter` option of `OpenSearchSearcher.search`.
+ */
+export declare class RemoteCachingWrapperFilter extends Filter {
+  /** `filter` needs `Equals` and `GetHashCode`, by which its cached twin is found. */
+  constructor(filter: Filter);
+  /** The documents of `reader` that pass, or null if none does. */
+  GetDocIdSet(reader: IndexReader): DocIdSet | null;
+  /** The wrapped filter. */
+  protected filter: Filter;
+}
+
+/**
+ * The calls of a `Searchable`, answered by an OpenSearch cluster where Java used RMI. Each returns a promise, so this
+ * cannot be part of a `MultiSearcher`; an alias over several indexes does that job. Scores are the cluster's BM25.
+ * Modern replacement: `OpenSearchSearcher` of `lucene-ts/opensearch`.
+ */
+export declare class RemoteSearchable {
+  #private;
+  /** Takes over a searcher from `OpenSearchSearcher.open`. */
+  constructor(searcher: OpenSearchSearcher);
+  /** Closes the searcher. */
+  Dispose(disposing?: boolean): Promise<void>;
+  /** Closes the searcher. */
+  Close(): Promise<void>;
+  /** The best `n` hits. */
+  Search(query: Query | Weight, n: number): Promise<TopDocs>;
+  /** The best `n` hits that pass the filter. */
+  Search(query: Query | Weight, filter: Filter | null, n: number): Promise<TopDocs>;
+  /** The first `n` hits in the order of `sort`. */
+  Search(query: Query | Weight, filter: Filter | null, n: number, sort: Sort): Promise<TopFieldDocs>;
+  /** The `n` hits that follow `after`, a hit that this object returned for the same query, filter and sort. */
+  SearchAfter(after: ScoreDoc | null, query: Query | Weight, filter: Filter | null, n: number, sort?: Sort): Promise<TopDocs>;
+  /** The stored fields of a recent hit, by its `Doc`. */
+  Doc(n: number, fieldSelector?: FieldSelector | null): Promise<Document>;
+  /** How many documents have the term. Deleted ones do not count. */
+  DocFreq(term: Term): Promise<number>;
+  /** `DocFreq` for each of the terms. */
+  DocFreqs(terms: readonly Term[]): Promise<Int32Array>;
+  /** How many documents the index has. It is no bound on the numbers of hits. */
+  MaxDoc(): Promise<number>;
+  /** The query itself: each shard rewrites it when it runs. */
+  Rewrite(query: Query): Promise<Query>;
+  /** How the cluster arrives at the score of a recent hit. */
+  Explain(query: Query | Weight, doc: number): Promise<Explanation>;
+  /** @hidden */ protected search: NameInUseByLucene;
+  /** @hidden */ protected searchAfter: NameInUseByLucene;
+  /** @hidden */ protected doc: NameInUseByLucene;
+  /** @hidden */ protected docFreq: NameInUseByLucene;
+  /** @hidden */ protected docFreqs: NameInUseByLucene;
+  /** @hidden */ protected maxDoc: NameInUseByLucene;
+  /** @hidden */ protected rewrite: NameInUseByLucene;
+  /** @hidden */ protected explain: NameInUseByLucene;
+  /** @hidden */ protected close: NameInUseByLucene;
+}
+
 /** An analyzer that builds one chain and uses it for every field. Modern replacement: the core's `Analyzer`. */
 export declare abstract class ReusableAnalyzerBase extends Analyzer {
   /** A new stream of the tokens in `reader`. */
@@ -7592,6 +8597,16 @@ export declare class ReverseOrdFieldSource extends ValueSource {
 
 /** A mistake in the calling program, as opposed to a failure of its surroundings. */
 export declare class RuntimeException extends Exception {
+}
+
+/** Russian text. Modern replacement: the core's `RussianAnalyzer`. */
+export declare class RussianAnalyzer extends LanguageAnalyzer {
+}
+
+/** Strips Russian case endings. Modern replacement: the core's class of this name. */
+export declare class RussianLightStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
 }
 
 /**
@@ -7660,6 +8675,10 @@ export declare const ScoreDocComparator: {
   readonly RELEVANCE: ScoreDocComparator;
   /** By document number. */
   readonly INDEXORDER: ScoreDocComparator;
+}
+
+/** Returns the best fragments first. */
+export declare class ScoreOrderFragmentsBuilder extends BaseFragmentsBuilder {
 }
 
 /**
@@ -7737,6 +8756,33 @@ export declare abstract class ScoringRewrite<Q extends Query> extends RewriteMet
   protected GetTopLevelQuery(): Q;
   /** @hidden */ protected getTopLevelQuery: NameInUseByLucene;
   /** @hidden */ protected addClause: NameInUseByLucene;
+}
+
+/** A group that made the top, with the sort values of its best document. */
+export declare class SearchGroup<T> {
+  /** The value that its documents share, or null for those without one. */
+  get GroupValue(): T | null;
+  /** The value that its documents share, or null for those without one. */
+  set GroupValue(value: T | null);
+  /** The value that its documents share, or null for those without one. */
+  groupValue: T | null;
+  /** The sort values of its best document. */
+  get SortValues(): unknown[] | null;
+  /** The sort values of its best document. */
+  set SortValues(value: unknown[] | null);
+  /** The sort values of its best document. */
+  sortValues: unknown[] | null;
+}
+
+/** The limits of one call to a pool of searching threads. */
+export declare interface SearchOptions {
+  /** An `AbortSignal`, which rejects the call with its reason. */
+  readonly signal?: {
+      /** Whether it has fired. */
+      readonly aborted: boolean;
+    };
+  /** Rejects the call with a `TimeoutError` after this many milliseconds, the wait for a thread included. */
+  readonly timeout?: number;
 }
 
 /**
@@ -7902,6 +8948,56 @@ export declare class SearcherManager extends SearcherReferences {
   /** The older name of `MaybeRefresh`. */
   MaybeReopen(): boolean;
   /** @hidden */ protected maybeReopen: NameInUseByLucene;
+}
+
+/**
+ * An `IndexSearcher` whose searches run on worker threads, for a server that shared one among its own threads.
+ *
+ * Modern replacement: `SearcherPool` of `lucene-ts`.
+ */
+export declare class SearcherPool extends AbstractSearcherPool<IndexSearcher> {
+  /** Starts threads on the newest commit of an index on disk, which may be in one of Lucene's formats. */
+  static Open(index: string | CoreDirectory, options?: SearcherPoolOptions<Similarity>): Promise<SearcherPool>;
+  /** The `n` best matches. */
+  Search(query: Query, n: number, options?: SearchOptions): Promise<TopDocs>;
+  /** The first `n` matches in the order of `sort`. */
+  Search(query: Query, n: number, sort: Sort, options?: SearchOptions): Promise<TopFieldDocs>;
+  /** The `n` best matches that pass `filter`. */
+  Search(query: Query, filter: Filter | null, n: number, options?: SearchOptions): Promise<TopDocs>;
+  /** The first `n` matches that pass `filter`, in the order of `sort`. */
+  Search(query: Query, filter: Filter | null, n: number, sort: Sort, options?: SearchOptions): Promise<TopFieldDocs>;
+  /** The `n` best matches that rank after `after`, the last hit of the previous page. */
+  SearchAfter(after: ScoreDoc | null, query: Query, n: number, options?: SearchOptions): Promise<TopDocs>;
+  /** The same among those that pass `filter`. */
+  SearchAfter(after: ScoreDoc | null, query: Query, filter: Filter | null, n: number, options?: SearchOptions): Promise<TopDocs>;
+  /** How the score of `doc` comes about. */
+  Explain(query: Query, doc: number, options?: SearchOptions): Promise<Explanation>;
+  /** The stored fields of a document. */
+  Doc(n: number, options?: SearchOptions): Promise<Document>;
+  /** The number of documents that have `term`. */
+  DocFreq(term: Term, options?: SearchOptions): Promise<number>;
+  /** One more than the greatest document number. */
+  MaxDoc(options?: SearchOptions): Promise<number>;
+  /** @hidden */ protected search: NameInUseByLucene;
+  /** @hidden */ protected searchAfter: NameInUseByLucene;
+  /** @hidden */ protected explain: NameInUseByLucene;
+  /** @hidden */ protected doc: NameInUseByLucene;
+  /** @hidden */ protected docFreq: NameInUseByLucene;
+  /** @hidden */ protected maxDoc: NameInUseByLucene;
+}
+
+/** The settings of a pool of searching threads. */
+export declare interface SearcherPoolOptions<Similarity> {
+  /** The number of threads; by default, that of the cores. */
+  readonly threads?: number;
+  /** The path or URL of a file that every thread loads. The classes, functions and objects that it exports can cross. */
+  readonly module?: string | { readonly href: string };
+  /** The scoring model, as it is when the pool opens. */
+  readonly similarity?: Similarity;
+  /** The `timeout` of calls that give none. By default there is no limit. */
+  readonly timeout?: number;
+  /** The megabytes of each thread's page cache; by default, as for the main thread. */
+  readonly pageCacheMB?: number;
 }
 
 /** One segment of an index, as `SequentialSubReaders` returns it. Modern replacement: `LeafReader`. */
@@ -8107,6 +9203,25 @@ export declare class SimpleAnalyzer extends ReusableAnalyzerBase {
   protected CreateComponents(fieldName: string, reader: TextReader): TokenStreamComponents;
 }
 
+/** Widens a fragment to the nearest space or punctuation. */
+export declare class SimpleBoundaryScanner implements BoundaryScanner {
+  #private;
+  /** Looks up to `maxScan` characters away for one of `boundaryChars`. */
+  constructor(maxScan?: number, boundaryChars?: Iterable<string>);
+  /** Looks for one of `boundaryChars`. */
+  constructor(boundaryChars: Iterable<string>);
+  /** How far it looks, unless another distance is given. */
+  static readonly DEFAULT_MAX_SCAN: number;
+  /** Where it stops, unless other characters are given. */
+  static readonly DEFAULT_BOUNDARY_CHARS: readonly string[];
+  /** Where to start a fragment that would start at `start`. */
+  FindStartOffset(buffer: string, start: number): number;
+  /** Where to end a fragment that would end at `start`. */
+  FindEndOffset(buffer: string, start: number): number;
+  /** @hidden */ protected findStartOffset: NameInUseByLucene;
+  /** @hidden */ protected findEndOffset: NameInUseByLucene;
+}
+
 /** The same as `FSDirectory`. Modern replacement: `FSDirectory` of `lucene-ts`. */
 export declare class SimpleFSDirectory extends FSDirectory {
 }
@@ -8117,6 +9232,80 @@ export declare class SimpleFSLockFactory extends LockFactory {
   constructor(lockDir?: string);
   /** Takes the lock `lockName` of `directory`, or throws `LockObtainFailedException` at once. */
   ObtainLock(directory: CoreDirectory, lockName: string): Core.Lock;
+}
+
+/** Groups matches into fragments of about the wanted size. A fragment scores the sum of the boosts of its matches. */
+export declare class SimpleFragListBuilder {
+  #private;
+  /** Keeps at least `margin` characters before the first match of a fragment. */
+  constructor(margin?: number);
+  /** The characters kept before the first match, unless another number is given. */
+  static readonly MARGIN_DEFAULT: number;
+  /** @hidden */ protected passages: NameInUseByLucene;
+  /** @hidden */ protected score: NameInUseByLucene;
+}
+
+/** Cuts between tokens, at even distances. */
+export declare class SimpleFragmenter implements IFragmenter {
+  #private;
+  /** Makes fragments of about `fragmentSize` characters. */
+  constructor(fragmentSize?: number);
+  /** Sets the number of characters in a fragment. */
+  SetFragmentSize(size: number): void;
+  /** Starts on a text. Take the attributes that you need from `tokenStream` here. */
+  Start(originalText: string, tokenStream: CoreTokenStream): void;
+  /** Whether the stream's current token starts a fragment. */
+  get IsNewFragment(): boolean;
+  /** The number of characters in a fragment. */
+  get FragmentSize(): number;
+  /** Sets the number of characters in a fragment. */
+  set FragmentSize(value: number);
+  /** The number of characters in a fragment. */
+  GetFragmentSize(): number;
+  /** @hidden */ protected getFragmentSize: NameInUseByLucene;
+  /** @hidden */ protected setFragmentSize: NameInUseByLucene;
+  /** @hidden */ protected start: NameInUseByLucene;
+  /** @hidden */ protected isNewFragment: NameInUseByLucene;
+}
+
+/** Returns fragments in the order of the text. */
+export declare class SimpleFragmentsBuilder extends BaseFragmentsBuilder {
+}
+
+/** Escapes text for HTML. Modern replacement: the core's class of this name. */
+export declare class SimpleHTMLEncoder implements IEncoder {
+  /** Escapes `"`, `&`, `<`, `>` and all that is not ASCII. */
+  static HtmlEncode(plainText: string | null): string;
+  /** The encoded form of a stretch of the original text. */
+  EncodeText(originalText: string): string;
+  /** @hidden */ protected encodeText: NameInUseByLucene;
+}
+
+/** Puts a tag before and after each match. */
+export declare class SimpleHTMLFormatter implements IFormatter {
+  #private;
+  /** Uses the given tags, or else `<B>` and `</B>`. */
+  constructor(preTag?: string, postTag?: string);
+  /** What to show for `originalText`, which is encoded. It is also called for groups whose score is 0. */
+  HighlightTerm(originalText: string, tokenGroup: CoreTokenGroup): string;
+  /** @hidden */ protected highlightTerm: NameInUseByLucene;
+}
+
+/** Cuts at even distances, but not within a matching phrase, nor close to the end. */
+export declare class SimpleSpanFragmenter implements IFragmenter {
+  #private;
+  /** Makes fragments of about `fragmentSize` characters. Give the highlighter the same scorer. */
+  constructor(queryScorer: SpanTermSource, fragmentSize?: number);
+  /** Starts on a text. Take the attributes that you need from `tokenStream` here. */
+  Start(originalText: string, tokenStream: CoreTokenStream): void;
+  /** Whether the stream's current token starts a fragment. */
+  get IsNewFragment(): boolean;
+  /** @hidden */ protected start: NameInUseByLucene;
+  /** @hidden */ protected isNewFragment: NameInUseByLucene;
+}
+
+/** Makes the whole text one fragment. */
+export declare class SingleFragListBuilder extends SimpleFragListBuilder {
 }
 
 /** Excludes only those who use this very factory. It suits a directory in memory. */
@@ -8211,6 +9400,21 @@ export declare class SnapshotDeletionPolicy implements IndexDeletionPolicy {
   /** @hidden */ protected isSnapshotted: NameInUseByLucene;
   /** @hidden */ protected getSnapshot: NameInUseByLucene;
   /** @hidden */ protected getSnapshots: NameInUseByLucene;
+}
+
+/** Standard tokens in lower case, stemmed by Snowball. Modern replacement: the analyzer for the language. */
+export declare class SnowballAnalyzer extends StopwordAnalyzerBase {
+  #private;
+  /** `name` is a language, such as `English`. There are no stop words unless they are given. */
+  constructor(...args: [name: string, stopWords?: Iterable<string>] | [matchVersion: Version, name: string, stopWords?: Iterable<string>]);
+  /** Builds the tokenizer and filters over `reader`. */
+  protected CreateComponents(fieldName: string, reader: TextReader): TokenStreamComponents;
+}
+
+/** Stems by one of the Snowball algorithms, as they were in 2012. Modern replacement: the core's `SnowballFilter`. */
+export declare class SnowballFilter extends ModernTokenFilter {
+  /** `name` is a language, such as `English` or `German2`. */
+  constructor(input: TokenStream, name: string);
 }
 
 /** An order of hits: by each criterion in turn, and then by document number. Modern replacement: `Sort` of `lucene-ts`. */
@@ -8481,6 +9685,12 @@ export declare class SpanFirstQuery extends SpanPositionRangeQuery {
   constructor(match: SpanQuery, end: number);
   /** The query in the parser's syntax, leaving out the name of the default `field`. */
   ToString(field?: string | null): string;
+}
+
+/** Colours each match by its score, with a `span` tag. */
+export declare class SpanGradientFormatter extends GradientFormatter {
+  /** What to show for `originalText`, which is encoded. It is also called for groups whose score is 0. */
+  HighlightTerm(originalText: string, tokenGroup: CoreTokenGroup): string;
 }
 
 /**
@@ -8854,6 +10064,48 @@ export declare class SpanScorer extends Scorer {
   /** @hidden */ protected currentScore: NameInUseByLucene;
 }
 
+/** Finds the terms of a query that match in a text, and where. Each API has a subclass that knows its queries. */
+export declare abstract class SpanTermExtractorBase<Q> {
+  #private;
+  /** The terms of `defaultField` count in every field. */
+  constructor(defaultField?: string | null);
+  /** Adds the terms of `query` to `terms`. Override it for queries of your own. */
+  protected abstract Extract(query: Q, boost: number, terms: Map<string, WeightedSpanTerm>): void;
+  /** Is called for a query that `Extract` does not know, and that does not rewrite to another. It does nothing. */
+  protected ExtractUnknownQuery(query: Q, terms: Map<string, WeightedSpanTerm>): void;
+  /** The terms of `query` by their text; only those of `fieldName`, if it is given. */
+  GetWeightedSpanTerms(query: Q, boost: number, tokenStream: CoreTokenStream, fieldName?: string | null): Map<string, WeightedSpanTerm>;
+  /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
+  SetExpandMultiTermQuery(expandMultiTermQuery: boolean): void;
+  /** Whether the stream had to be read, so that `TokenStream` must be used in its place. */
+  get IsCachedTokenStream(): boolean;
+  /** Whether the terms of a field count. */
+  protected FieldNameComparator(fieldNameToCheck: string): boolean;
+  /** Whether wildcard, prefix, fuzzy and range queries are highlighted. */
+  get ExpandMultiTermQuery(): boolean;
+  /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
+  set ExpandMultiTermQuery(value: boolean);
+  /** Whether wildcard, prefix, fuzzy and range queries are highlighted. */
+  GetExpandMultiTermQuery(): boolean;
+  /** The tokens, from the start. */
+  get TokenStream(): CoreTokenStream;
+  /** The tokens, from the start. */
+  GetTokenStream(): CoreTokenStream;
+  /** @hidden */ protected extract: NameInUseByLucene;
+  /** @hidden */ protected extractUnknownQuery: NameInUseByLucene;
+  /** @hidden */ protected getWeightedSpanTerms: NameInUseByLucene;
+  /** @hidden */ protected getExpandMultiTermQuery: NameInUseByLucene;
+  /** @hidden */ protected setExpandMultiTermQuery: NameInUseByLucene;
+  /** @hidden */ protected isCachedTokenStream: NameInUseByLucene;
+  /** @hidden */ protected getTokenStream: NameInUseByLucene;
+  /** @hidden */ protected limitTo: NameInUseByLucene;
+  /** @hidden */ protected weighByRarity: NameInUseByLucene;
+  /** @hidden */ protected fieldNameComparator: NameInUseByLucene;
+  /** @hidden */ protected textReader: NameInUseByLucene;
+  /** @hidden */ protected addTerms: NameInUseByLucene;
+  /** @hidden */ protected addSpanTerms: NameInUseByLucene;
+}
+
 /** Matches each occurrence of a term as a span. Modern replacement: the core's `SpanTermQuery`. */
 export declare class SpanTermQuery extends SpanQuery {
   /** Matches `term`. */
@@ -8879,6 +10131,12 @@ export declare class SpanTermQuery extends SpanQuery {
   /** The term. */
   protected term: Term;
   /** @hidden */ protected getTerm: NameInUseByLucene;
+}
+
+/** What knows where the phrases of a query match: a `QueryScorer`. */
+export declare interface SpanTermSource {
+  /** What the query says about a term, or null. */
+  GetWeightedSpanTerm(token: string): WeightedSpanTerm | null;
 }
 
 /** A span query prepared for one searcher. Modern replacement: the core's `SpanWeight`. */
@@ -8924,6 +10182,16 @@ export declare class SpanWeight extends Weight {
   /** @hidden */ protected normsIn: NameInUseByLucene;
 }
 
+/** Spanish text. Modern replacement: the core's `SpanishAnalyzer`. */
+export declare class SpanishAnalyzer extends LanguageAnalyzer {
+}
+
+/** Strips Spanish number and gender, and accents. Modern replacement: the core's class of this name. */
+export declare class SpanishLightStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
 /**
  * Walks the matches of a span query by document, start and end.
  * Modern replacement: the core's `Spans`, which moves by document and by position separately.
@@ -8952,6 +10220,10 @@ export declare abstract class Spans {
   /** @hidden */ protected end: NameInUseByLucene;
   /** @hidden */ protected getPayload: NameInUseByLucene;
   /** @hidden */ protected isPayloadAvailable: NameInUseByLucene;
+}
+
+/** Suggests spellings from an index of n-grams. Modern replacement: the core's class of this name. */
+export declare class SpellChecker extends CoreSpellChecker {
 }
 
 /** A reader cannot change an index that has changed since it was opened. Modern replacement: none, as only writers delete. */
@@ -9135,6 +10407,18 @@ export declare abstract class StopwordAnalyzerBase extends ReusableAnalyzerBase 
 /** An optional `Version`, without which the analyzer acts as in Lucene 2.4, and optional stop words. */
 export declare type StopwordArguments = [stopWords?: StopWords] | [matchVersion: Version, stopWords?: StopWords];
 
+/** A `Document` of any of the APIs. */
+export declare interface StoredText {
+  /** The first text of a field, or null. */
+  Get(field: string): string | null;
+}
+
+/** Says how alike two words are. */
+export declare interface StringDistance {
+  /** 1 for equal words, down to 0 for those with nothing in common. */
+  GetDistance(s1: string, s2: string): number;
+}
+
 /** The term of each document, as its rank among the terms of the field. Modern replacement: `SortedDocValues`. */
 export declare class StringIndex {
   /** An index with the given contents. */
@@ -9173,6 +10457,66 @@ export declare class StringReader extends TextReader {
   /** Goes back to the mark, or to the start if there is none. */
   Reset(): void;
   /** @hidden */ protected takeRest: NameInUseByLucene;
+}
+
+/** When to suggest. */
+export declare class SuggestMode extends JavaEnum {
+  /** Only for a word that no document has. */
+  static readonly SUGGEST_WHEN_NOT_IN_INDEX: SuggestMode;
+  /** Only words that more documents have. */
+  static readonly SUGGEST_MORE_POPULAR: SuggestMode;
+  /** For any word. */
+  static readonly SUGGEST_ALWAYS: SuggestMode;
+}
+
+/** A suggested spelling. */
+export declare class SuggestWord {
+  /** The word. */
+  get String(): string;
+  /** The word. */
+  set String(value: string);
+  /** The word. */
+  string: string;
+  /** How like the given word it is, up to 1. */
+  get Score(): number;
+  /** How like the given word it is, up to 1. */
+  set Score(value: number);
+  /** How like the given word it is, up to 1. */
+  score: number;
+  /** The number of documents that have it, if that was looked up. */
+  get Freq(): number;
+  /** The number of documents that have it, if that was looked up. */
+  set Freq(value: number);
+  /** The number of documents that have it, if that was looked up. */
+  freq: number;
+}
+
+/** Prefers the most frequent, then the most alike. */
+export declare class SuggestWordFrequencyComparator {
+  /** Positive if `first` is better. */
+  Compare(first: SuggestWord, second: SuggestWord): number;
+  /** @hidden */ protected compare: NameInUseByLucene;
+}
+
+/** Orders suggestions: positive if the first is better. */
+export declare type SuggestWordOrder = | { /** Positive if `first` is better. */ compare(first: SuggestWord, second: SuggestWord): number }
+  | ((first: SuggestWord, second: SuggestWord) => number);
+
+/** Prefers the most alike, then the most frequent. This is the default. */
+export declare class SuggestWordScoreComparator {
+  /** Positive if `first` is better. */
+  Compare(first: SuggestWord, second: SuggestWord): number;
+  /** @hidden */ protected compare: NameInUseByLucene;
+}
+
+/** Swedish text. Modern replacement: the core's `SwedishAnalyzer`. */
+export declare class SwedishAnalyzer extends LanguageAnalyzer {
+}
+
+/** Strips common Swedish inflections. Modern replacement: the core's class of this name. */
+export declare class SwedishLightStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
 }
 
 /**
@@ -9261,6 +10605,22 @@ export declare class Term {
   /** @hidden */ protected hashCode: NameInUseByLucene;
 }
 
+/** Finds the values of all groups. Modern replacement: the core's `AllGroupsCollector`. */
+export declare class TermAllGroupsCollector extends GroupingCollector {
+  /** Groups by the term of `groupField`. */
+  constructor(groupField: string, initialSize?: number);
+  /** The number of groups. */
+  get GroupCount(): number;
+  /** The number of groups. */
+  GetGroupCount(): number;
+  /** Their values. */
+  get Groups(): (string | null)[];
+  /** Their values. */
+  GetGroups(): (string | null)[];
+  /** @hidden */ protected getGroupCount: NameInUseByLucene;
+  /** @hidden */ protected getGroups: NameInUseByLucene;
+}
+
 /** The text of a token, in the spelling of Lucene 2.9. Modern replacement: `CharTermAttribute`, whose text it shares. */
 export declare class TermAttribute {
   /** The text. */
@@ -9347,6 +10707,15 @@ export declare abstract class TermEnum extends Closeable {
   /** @hidden */ protected term: NameInUseByLucene;
   /** @hidden */ protected docFreq: NameInUseByLucene;
   /** @hidden */ protected skipTo: NameInUseByLucene;
+}
+
+/** Finds the best groups by the term of a field. Modern replacement: the core's `FirstPassGroupingCollector`. */
+export declare class TermFirstPassGroupingCollector extends GroupingCollector {
+  /** Keeps the `topNGroups` best by `groupSort`. */
+  constructor(groupField: string, groupSort: Sort, topNGroups: number);
+  /** The groups from a rank on, or null if there are none. */
+  GetTopGroups(groupOffset: number, fillFields: boolean): SearchGroup<string>[] | null;
+  /** @hidden */ protected getTopGroups: NameInUseByLucene;
 }
 
 /** The terms of one field of one document, sorted, with their frequencies. Modern replacement: `TermVectors.get`. */
@@ -9524,6 +10893,15 @@ export declare class TermRangeTermEnum extends FilteredTermEnum {
   protected EndEnum(): boolean;
 }
 
+/** Finds the best documents of the groups from the first pass. Modern replacement: the core's `TopGroupsCollector`. */
+export declare class TermSecondPassGroupingCollector extends GroupingCollector {
+  /** Keeps `maxDocsPerGroup` documents of each group, by `withinGroupSort`, or by score if that is null. */
+  constructor(groupField: string, groups: Iterable<SearchGroup<string>>, groupSort: Sort, withinGroupSort: Sort | null, maxDocsPerGroup: number, getScores: boolean, getMaxScores: boolean, fillSortFields: boolean);
+  /** The groups, each with its documents from a rank on. */
+  GetTopGroups(withinGroupOffset: number): TopGroups<string, ScoreDoc, number>;
+  /** @hidden */ protected getTopGroups: NameInUseByLucene;
+}
+
 /** The occurrences of one term. Modern replacement: the core's `TermSpans`. */
 export declare class TermSpans extends Spans {
   #private;
@@ -9691,6 +11069,37 @@ export declare class TermsFilter extends LoweredFilter {
   /** Adds a term to the set. */
   AddTerm(term: Term): void;
   /** @hidden */ protected addTerm: NameInUseByLucene;
+}
+
+/** An `Analyzer` of any of the APIs. */
+export declare interface TextAnalyzer {
+  /** The tokens of a text. */
+  TokenStream(fieldName: string, reader: TextReader): CoreTokenStream;
+}
+
+/** A stretch of marked-up text, and how well it matches. */
+export declare class TextFragment {
+  #private;
+  /** Whether it starts where `fragment` ends. */
+  Follows(fragment: TextFragment): boolean;
+  /** Appends the fragment that follows, and keeps the better score. */
+  Merge(frag2: TextFragment): void;
+  /** The marked-up text. */
+  ToString(): string;
+  /** How well it matches. */
+  get Score(): number;
+  /** How well it matches. */
+  GetScore(): number;
+  /** Its place among the fragments of the text, from 0. */
+  get FragNum(): number;
+  /** Its place among the fragments of the text, from 0. */
+  GetFragNum(): number;
+  /** @hidden */ protected text: NameInUseByLucene;
+  /** @hidden */ protected score: NameInUseByLucene;
+  /** @hidden */ protected getScore: NameInUseByLucene;
+  /** @hidden */ protected getFragNum: NameInUseByLucene;
+  /** @hidden */ protected follows: NameInUseByLucene;
+  /** @hidden */ protected merge: NameInUseByLucene;
 }
 
 /** Merges segments of like size, neighbours or not. Modern replacement: `TieredMergePolicy` of `lucene-ts`. */
@@ -10003,8 +11412,33 @@ export declare abstract class TokenFilter extends TokenStream {
   protected input: TokenStream;
 }
 
+/** One token, or several that overlap. Modern replacement: the core's class of this name. */
+export declare class TokenGroup extends CoreTokenGroup {
+  #private;
+  /** Groups the tokens of `tokenStream`. */
+  constructor(tokenStream: CoreTokenStream);
+  /** The text and offsets of one of its tokens. */
+  GetToken(index: number): Token;
+  /** @hidden */ protected getToken: NameInUseByLucene;
+}
+
 /** A query string holds text that is no token. `parse` reports it as the cause of a `ParseException`. */
 export declare class TokenMgrError extends Exception {
+}
+
+/** Gets the tokens to highlight. Modern replacement: the core's class of this name. */
+export declare class TokenSources {
+  private constructor();
+  /** From the term vector of a document if it has offsets, else from its stored text. */
+  static GetAnyTokenStream(reader: IndexReader, docId: number, field: string, ...rest: [analyzer: Analyzer] | [doc: Document, analyzer: Analyzer]): TokenStream;
+  /** From a term vector, which must have offsets. */
+  static GetTokenStream(tpv: TermPositionVector, tokenPositionsGuaranteedContiguous?: boolean): TokenStream;
+  /** From the term vector of a document; or, with an analyzer, from its stored text. */
+  static GetTokenStream(reader: IndexReader, docId: number, field: string, analyzer?: Analyzer): TokenStream;
+  /** From the stored text of `doc`. */
+  static GetTokenStream(doc: Document, field: string, analyzer: Analyzer): TokenStream;
+  /** From `contents`. */
+  static GetTokenStream(field: string, contents: string, analyzer: Analyzer): TokenStream;
 }
 
 /**
@@ -10024,6 +11458,10 @@ export declare abstract class TokenStream extends CoreTokenStream {
   /** The next token, or null at the end: `reusableToken` filled in, or else a new one. As in Lucene 1.4 to 2.9. */
   Next(reusableToken?: Token): Token | null;
   /** @hidden */ protected next: NameInUseByLucene;
+}
+/** The types nested in `TokenStream`. */
+export declare namespace TokenStream {
+  export import State = Api.AttributeSource.State;
 }
 
 /** The two ends of a chain: where text goes in and where tokens come out. */
@@ -10212,6 +11650,18 @@ export declare class TopFieldDocs extends TopDocs {
   fields: SortField[];
 }
 
+/** The best groups of a search. */
+export declare interface TopGroups<T, Hit = Core.ScoreDoc, Total = Core.TotalHits> {
+  /** The number of hits. */
+  readonly totalHitCount: number;
+  /** The number of hits in the groups returned. */
+  readonly totalGroupedHitCount: number;
+  /** The number of groups among all hits, or null if they were not counted. */
+  readonly totalGroupCount: number | null;
+  /** The groups, best first. */
+  readonly groups: GroupDocs<T, Hit, Total>[];
+}
+
 /**
  * Keeps the hits with the highest scores, and counts all.
  *
@@ -10397,6 +11847,37 @@ export declare class UAX29URLEmailTokenizer extends GrammarTokenizer {
   static readonly EMAIL_TYPE: "<EMAIL>";
 }
 
+/**
+ * The matches of an unordered `SpanNearQuery`: a window over one match of each clause, which slides forward by moving
+ * the clause that is furthest behind. Modern replacement: the spans of the core's `SpanNearQuery`.
+ */
+export declare class UnorderedNear extends Spans {
+  #private;
+  /** Whether `Payload` has anything to give. */
+  IsPayloadAvailable(): boolean;
+  /** Moves to the next match, and tells whether there is one. */
+  Next(): boolean;
+  /** Moves to the first later match in a document at or after `target`, and tells whether there is one. */
+  SkipTo(target: number): boolean;
+  /** The document of the match. */
+  Doc(): number;
+  /** The first position of the match. */
+  Start(): number;
+  /** The position after the match. */
+  End(): number;
+  /** The payloads of the match's terms. They can be read once for each match. */
+  get Payload(): Uint8Array[];
+  /** The payloads of the match's terms. They can be read once for each match. */
+  GetPayload(): Uint8Array[];
+  /** The query, and where its spans stand. */
+  ToString(): string;
+  /** The spans of the clauses. */
+  get SubSpans(): Spans[];
+  /** The spans of the clauses. */
+  GetSubSpans(): Spans[];
+  /** @hidden */ protected getSubSpans: NameInUseByLucene;
+}
+
 /** This kind of object does not offer the operation. */
 export declare class NotSupportedException extends RuntimeException {
 }
@@ -10433,6 +11914,48 @@ export declare class ValueSourceQuery extends Query {
   ExtractTerms(terms: Set<Term>): void;
   /** Whether `other` is of the same class, with the same boost and, in subclasses, the same contents. */
   Equals(other: unknown): boolean;
+}
+
+/** Builders, tags and an encoder for one call, or nothing for those of the highlighter. For HTML, pass an encoder. */
+export declare type VectorHighlightOptions = | []
+  | [fragListBuilder: SimpleFragListBuilder, fragmentsBuilder: BaseFragmentsBuilder, preTags: readonly string[], postTags: readonly string[], encoder: IEncoder];
+
+/** The `FastVectorHighlighter` of all APIs, for queries `Q` and readers `R`. */
+export declare abstract class VectorHighlighterBase<Q, R extends AnyReader> {
+  #private;
+  /** Without `phraseHighlight`, the words of a phrase also count alone; without `fieldMatch`, terms count in any field. */
+  constructor(phraseHighlight?: boolean, fieldMatch?: boolean, fragListBuilder?: SimpleFragListBuilder, fragmentsBuilder?: BaseFragmentsBuilder);
+  /** Phrases are highlighted as a whole unless said otherwise. */
+  static readonly DEFAULT_PHRASE_HIGHLIGHT: boolean;
+  /** Terms count only in their own field unless said otherwise. */
+  static readonly DEFAULT_FIELD_MATCH: boolean;
+  /** Prepares a query. With a reader, wildcard, prefix and fuzzy queries are highlighted too. */
+  GetFieldQuery(query: Q, reader?: R | null): FieldQuery;
+  /** The best fragment of a field, or null if nothing matches. */
+  GetBestFragment(fieldQuery: FieldQuery, reader: R, docId: number, fieldName: string, fragCharSize: number, ...options: VectorHighlightOptions): string | null;
+  /** The best fragments of a field, or null if it is not stored. It needs term vectors with positions and offsets. */
+  GetBestFragments(fieldQuery: FieldQuery, reader: R, docId: number, fieldName: string, fragCharSize: number, maxNumFragments: number, ...options: VectorHighlightOptions): string[] | null;
+  /** Whether phrases are highlighted only as a whole. */
+  get IsPhraseHighlight(): boolean;
+  /** Whether terms count only in their own field. */
+  get IsFieldMatch(): boolean;
+  /** Sets the most matches considered in a field. */
+  SetPhraseLimit(phraseLimit: number): void;
+  /** The most matches considered in a field. */
+  get PhraseLimit(): number;
+  /** Sets the most matches considered in a field. */
+  set PhraseLimit(value: number);
+  /** The most matches considered in a field. */
+  GetPhraseLimit(): number;
+  /** @hidden */ protected centres: NameInUseByLucene;
+  /** @hidden */ protected getFieldQuery: NameInUseByLucene;
+  /** @hidden */ protected getBestFragment: NameInUseByLucene;
+  /** @hidden */ protected getBestFragments: NameInUseByLucene;
+  /** @hidden */ protected isPhraseHighlight: NameInUseByLucene;
+  /** @hidden */ protected isFieldMatch: NameInUseByLucene;
+  /** @hidden */ protected getPhraseLimit: NameInUseByLucene;
+  /** @hidden */ protected setPhraseLimit: NameInUseByLucene;
+  /** @hidden */ protected flatten: NameInUseByLucene;
 }
 
 /**
@@ -10519,6 +12042,68 @@ export declare abstract class Weight {
   /** @hidden */ protected scorer: NameInUseByLucene;
   /** @hidden */ protected explain: NameInUseByLucene;
   /** @hidden */ protected scoresDocsOutOfOrder: NameInUseByLucene;
+}
+
+/** Prefers fragments with many distinct and rare terms. */
+export declare class WeightedFragListBuilder extends SimpleFragListBuilder {
+}
+
+/** A term that may count only within the matches of a phrase or span query. */
+export declare class WeightedSpanTerm extends WeightedTerm {
+  #private;
+  /** With `positionSensitive`, it counts only within its spans. */
+  constructor(weight: number, term: string, positionSensitive?: boolean);
+  /** Whether one of its spans covers `position`. */
+  CheckPosition(position: number): boolean;
+  /** Adds places where it counts. */
+  AddPositionSpans(positionSpans: readonly PositionSpan[]): void;
+  /** Whether it counts only within its spans. */
+  get IsPositionSensitive(): boolean;
+  /** Sets whether it counts only within its spans. */
+  set IsPositionSensitive(value: boolean);
+  /** Sets whether it counts only within its spans. */
+  SetPositionSensitive(positionSensitive: boolean): void;
+  /** The places where it counts. */
+  get PositionSpans(): PositionSpan[];
+  /** The places where it counts. */
+  GetPositionSpans(): PositionSpan[];
+  /** @hidden */ protected checkPosition: NameInUseByLucene;
+  /** @hidden */ protected addPositionSpans: NameInUseByLucene;
+  /** @hidden */ protected getPositionSpans: NameInUseByLucene;
+  /** @hidden */ protected isPositionSensitive: NameInUseByLucene;
+  /** @hidden */ protected setPositionSensitive: NameInUseByLucene;
+  /** @hidden */ protected spanStartingAt: NameInUseByLucene;
+}
+
+/** Finds the terms of a query that match in a text, and where. Modern replacement: the core's class of this name. */
+export declare class WeightedSpanTermExtractor extends OldSpanTermExtractor<Query> {
+}
+
+/** The text of a query's term, and how much a match counts. */
+export declare class WeightedTerm {
+  #private;
+  /** A term that counts `weight`. */
+  constructor(weight: number, term: string);
+  /** Sets the text. */
+  SetTerm(term: string): void;
+  /** Sets how much a match counts. */
+  SetWeight(weight: number): void;
+  /** The text. */
+  get Term(): string;
+  /** Sets the text. */
+  set Term(value: string);
+  /** The text. */
+  GetTerm(): string;
+  /** How much a match counts. */
+  get Weight(): number;
+  /** Sets how much a match counts. */
+  set Weight(value: number);
+  /** How much a match counts. */
+  GetWeight(): number;
+  /** @hidden */ protected getTerm: NameInUseByLucene;
+  /** @hidden */ protected setTerm: NameInUseByLucene;
+  /** @hidden */ protected getWeight: NameInUseByLucene;
+  /** @hidden */ protected setWeight: NameInUseByLucene;
 }
 
 /** Splits at white space, and changes nothing. Modern replacement: the core's `WhitespaceAnalyzer`. */
@@ -10762,9 +12347,9 @@ declare class CoreCharArrayMap<V> extends WordCollection<V> {
   /** A read-only view of the words. */
   KeySet(): CoreCharArraySet;
   /** The values, in the order their words were added. */
-  Values(): V[];
+  get Values(): V[];
   /** The words with their values, in the order they were added. */
-  EntrySet(): EntrySet<V>;
+  EntrySet(): CharArrayMap.EntrySet<V>;
   /** The entries, as `{a=1, b=2}`. */
   ToString(): string;
   /** The words with their values, in the order they were added. */
@@ -10780,11 +12365,10 @@ declare class CoreCharArrayMap<V> extends WordCollection<V> {
 
 /** What `CharArraySet` and `CharArrayMap` have in common. */
 declare abstract class WordCollection<V> {
-  #private;
   /** The number of words. */
   Size(): number;
   /** Whether there are no words. */
-  IsEmpty(): boolean;
+  get IsEmpty(): boolean;
   /** Removes all words. */
   Clear(): void;
   /** Refused, as in Lucene: words cannot be removed one by one. */
@@ -10844,6 +12428,51 @@ declare abstract class TermToBytesRefAttribute extends Attribute {
   /** The bytes of the term, valid until the next token. */
   GetBytesRef(): BytesRef;
   /** @hidden */ protected getBytesRef: NameInUseByLucene;
+}
+
+/**
+ * Runs merges on worker threads while the writer carries on. Deletions and updates that arrive meanwhile carry over to
+ * the merged segment. Merges of under 512 KB run in the calling thread, where they end sooner.
+ */
+declare class CoreConcurrentMergeScheduler extends MergeScheduler {
+  /** For `setMaxMergesAndThreads`: choose by the number of cores, at the first merge on a thread. */
+  static readonly AUTO_DETECT_MERGES_AND_THREADS: number;
+  /** Releases what this object holds. */
+  Dispose(disposing?: boolean): void;
+  /** Releases what this object holds. */
+  Close(): void;
+  /** Called when `source` has merges waiting. The scheduler may run them now or later. */
+  Merge(source: MergeScheduler.MergeSource, trigger: Core.MergeTrigger): void;
+  /** Sets how many merges may be unfinished before the writer blocks, and how many of them run at once. */
+  SetMaxMergesAndThreads(maxMergeCount: number, maxThreadCount: number): void;
+  /** Uses one thread for a spinning disk, and else half the cores, up to four. */
+  SetDefaultMaxMergesAndThreads(spins: boolean): void;
+  /** How many merges are on worker threads now. */
+  MergeThreadCount(): number;
+  /** Blocks until no merge is running. */
+  Sync(): void;
+  /** The class and its limits. */
+  ToString(): string;
+  /** Starts a merge on a thread, or runs a small one. */
+  protected DoMerge(source: MergeScheduler.MergeSource, merge: MergePolicy.OneMerge): void;
+  /** Is told of a merge that failed while no call to the writer was under way. By default it emits a warning. */
+  protected HandleMergeException(error: unknown): void;
+  /** How many merges of a writer run at once. */
+  get MaxThreadCount(): number;
+  /** How many merges of a writer run at once. */
+  GetMaxThreadCount(): number;
+  /** How many merges may be unfinished before the writer blocks. */
+  get MaxMergeCount(): number;
+  /** How many merges may be unfinished before the writer blocks. */
+  GetMaxMergeCount(): number;
+  /** @hidden */ protected setMaxMergesAndThreads: NameInUseByLucene;
+  /** @hidden */ protected setDefaultMaxMergesAndThreads: NameInUseByLucene;
+  /** @hidden */ protected getMaxThreadCount: NameInUseByLucene;
+  /** @hidden */ protected getMaxMergeCount: NameInUseByLucene;
+  /** @hidden */ protected mergeThreadCount: NameInUseByLucene;
+  /** @hidden */ protected sync: NameInUseByLucene;
+  /** @hidden */ protected doMerge: NameInUseByLucene;
+  /** @hidden */ protected handleMergeException: NameInUseByLucene;
 }
 
 /** A stock filter. Searches take its matches straight from the core, without a set in between. */
@@ -11024,7 +12653,7 @@ declare abstract class ReaderStatics extends Closeable {
   static Open(index: CoreDirectory | IndexCommit, deletionPolicy: IndexDeletionPolicy | null, readOnly?: boolean, termInfosIndexDivisor?: number): IndexReader;
   /** Opens a read-only view of all that `writer` has taken, committed or not. */
   static Open(writer: IndexWriter, applyAllDeletes: boolean): IndexReader;
-  /** Presents a reader of the modern API in this one, read-only. Closing either closes both. */
+  /** Presents a reader of the modern API in this one, read-only. Close the result, which closes `reader` too. */
   static Wrap(reader: Core.IndexReader): IndexReader;
   /** A new reader if the index has changed, else null. It shares the unchanged segments; close both readers. */
   static OpenIfChanged(oldReader: IndexReader, readOnly?: boolean): IndexReader | null;
@@ -11057,6 +12686,75 @@ declare class BitDocIdSet extends DocIdSet {
   /** Whether the set needs no reading from the index, so that a cache may keep it as it is. */
   get IsCacheable(): boolean;
   /** @hidden */ protected core: NameInUseByLucene;
+}
+
+/** Finds the fragments of a text that match a query best, and marks the matches. For HTML, pass a `SimpleHTMLEncoder`. */
+declare class CoreHighlighter {
+  #private;
+  /** Marks with `<B>`, and escapes nothing. */
+  constructor(fragmentScorer: FragmentScorer);
+  /** Marks with `formatter`, and escapes nothing. */
+  constructor(formatter: IFormatter, fragmentScorer: FragmentScorer);
+  /** Marks with `formatter`, and escapes with `encoder`. */
+  constructor(formatter: IFormatter, encoder: IEncoder, fragmentScorer: FragmentScorer);
+  /** How much of a text is looked at, unless another limit is set. */
+  static readonly DEFAULT_MAX_CHARS_TO_ANALYZE: number;
+  /** The best fragment of `text`, or null if nothing matches. */
+  GetBestFragment(analyzer: TextAnalyzer, fieldName: string, text: string): string | null;
+  /** The same, given the tokens of `text`. */
+  GetBestFragment(tokenStream: CoreTokenStream, text: string): string | null;
+  /** The best fragments of `text` that match at all, best first. Neighbours are joined. */
+  GetBestFragments(analyzer: TextAnalyzer, fieldName: string, text: string, maxNumFragments: number): string[];
+  /** The same, given the tokens of `text`. */
+  GetBestFragments(tokenStream: CoreTokenStream, text: string, maxNumFragments: number): string[];
+  /** The same as one string, with `separator` between fragments. */
+  GetBestFragments(tokenStream: CoreTokenStream, text: string, maxNumFragments: number, separator: string): string;
+  /** The best fragments with their scores. Unless neighbours are merged, fragments without a match fill the list. */
+  GetBestTextFragments(tokenStream: CoreTokenStream, text: string, mergeContiguousFragments: boolean, maxNumFragments: number): TextFragment[];
+  /** Sets how many characters of a text are looked at. */
+  SetMaxDocCharsToAnalyze(maxDocCharsToAnalyze: number): void;
+  /** Sets what cuts the text. The default is a `SimpleFragmenter`. */
+  SetTextFragmenter(fragmenter: IFragmenter): void;
+  /** Sets what scores tokens and fragments. */
+  SetFragmentScorer(scorer: FragmentScorer): void;
+  /** Sets what escapes the text. */
+  SetEncoder(encoder: IEncoder): void;
+  /** How many characters of a text are looked at. */
+  get MaxDocCharsToAnalyze(): number;
+  /** Sets how many characters of a text are looked at. */
+  set MaxDocCharsToAnalyze(value: number);
+  /** How many characters of a text are looked at. */
+  GetMaxDocCharsToAnalyze(): number;
+  /** What cuts the text. */
+  get TextFragmenter(): IFragmenter;
+  /** Sets what cuts the text. The default is a `SimpleFragmenter`. */
+  set TextFragmenter(value: IFragmenter);
+  /** What cuts the text. */
+  GetTextFragmenter(): IFragmenter;
+  /** What scores tokens and fragments. */
+  get FragmentScorer(): FragmentScorer;
+  /** Sets what scores tokens and fragments. */
+  set FragmentScorer(value: FragmentScorer);
+  /** What scores tokens and fragments. */
+  GetFragmentScorer(): FragmentScorer;
+  /** What escapes the text. */
+  get Encoder(): IEncoder;
+  /** Sets what escapes the text. */
+  set Encoder(value: IEncoder);
+  /** What escapes the text. */
+  GetEncoder(): IEncoder;
+  /** @hidden */ protected getBestFragment: NameInUseByLucene;
+  /** @hidden */ protected getBestFragments: NameInUseByLucene;
+  /** @hidden */ protected getBestTextFragments: NameInUseByLucene;
+  /** @hidden */ protected getMaxDocCharsToAnalyze: NameInUseByLucene;
+  /** @hidden */ protected setMaxDocCharsToAnalyze: NameInUseByLucene;
+  /** @hidden */ protected getTextFragmenter: NameInUseByLucene;
+  /** @hidden */ protected setTextFragmenter: NameInUseByLucene;
+  /** @hidden */ protected getFragmentScorer: NameInUseByLucene;
+  /** @hidden */ protected setFragmentScorer: NameInUseByLucene;
+  /** @hidden */ protected getEncoder: NameInUseByLucene;
+  /** @hidden */ protected setEncoder: NameInUseByLucene;
+  /** @hidden */ protected newTokenGroup: NameInUseByLucene;
 }
 
 /** One commit of an index. Copying its files gives a complete backup. */
@@ -11540,6 +13238,101 @@ declare abstract class CoreReferenceManager<G> extends Closeable {
   /** @hidden */ protected removeListener: NameInUseByLucene;
 }
 
+/** Scores a fragment by the distinct terms of a query in it, wherever they stand. */
+declare class CoreQueryTermScorer implements FragmentScorer {
+  #private;
+  /** Highlights the terms of `fieldName`, or of all fields. */
+  constructor(query: Core.Query, fieldName?: string | null);
+  /** Highlights the terms of `fieldName`; those that are rare in `reader` count more. */
+  constructor(query: Core.Query, reader: Core.IndexReader, fieldName: string);
+  /** Highlights the given terms. */
+  constructor(weightedTerms: readonly WeightedTerm[]);
+  /** Starts on a text. If it has to read `tokenStream` ahead, it returns a stream to use instead; else null. */
+  Init(tokenStream: CoreTokenStream): CoreTokenStream | null;
+  /** Starts a fragment. */
+  StartFragment(newFragment: TextFragment): void;
+  /** The score of the stream's current token. It is called once for each. */
+  get TokenScore(): number;
+  /** The score of the stream's current token. It is called once for each. */
+  GetTokenScore(): number;
+  /** The score of the fragment that has just ended. */
+  get FragmentScore(): number;
+  /** The score of the fragment that has just ended. */
+  GetFragmentScore(): number;
+  /** The greatest weight of a term, as a `GradientFormatter` needs it. */
+  get MaxTermWeight(): number;
+  /** The greatest weight of a term, as a `GradientFormatter` needs it. */
+  GetMaxTermWeight(): number;
+  /** @hidden */ protected init: NameInUseByLucene;
+  /** @hidden */ protected startFragment: NameInUseByLucene;
+  /** @hidden */ protected getTokenScore: NameInUseByLucene;
+  /** @hidden */ protected getFragmentScore: NameInUseByLucene;
+  /** @hidden */ protected getMaxTermWeight: NameInUseByLucene;
+}
+
+/** Suggests spellings from an index of its own, which holds the n-grams of a dictionary's words. */
+declare class CoreSpellChecker extends Closeable {
+  #private;
+  /** Opens its index in `spellIndex`, or creates it. */
+  constructor(spellIndex: CoreDirectory, sd?: StringDistance, comparator?: SuggestWordOrder);
+  /** The least likeness of a suggestion, unless another is set. */
+  static readonly DEFAULT_ACCURACY: number;
+  /** The field of its index that holds the words. */
+  static readonly F_WORD: string;
+  /** Releases what this object holds. */
+  Dispose(disposing?: boolean): void;
+  /** Releases what this object holds. */
+  Close(): void;
+  /** Switches to another index. */
+  SetSpellIndex(spellIndexDir: CoreDirectory): void;
+  /** Adds the words of `dict` that are new, and at least three characters long. `fullMerge` leaves one segment. */
+  IndexDictionary(dict: Dictionary, config?: Core.IndexWriterConfig | object | null, fullMerge?: boolean): void;
+  /** Removes all words. */
+  ClearIndex(): void;
+  /** Whether it has a word. */
+  Exist(word: string): boolean;
+  /** Up to `numSug` words like `word`, best first. Ask for five or more: candidates are first ranked by n-grams. */
+  SuggestSimilar(word: string, numSug: number, accuracy?: number): string[];
+  /** The same, among the words that `field` of `ir` has. A mode of true means more popular words, as in Lucene 3. */
+  SuggestSimilar(word: string, numSug: number, ir: AnyReader | null, field: string | null, suggestMode: SuggestMode | boolean, accuracy?: number): string[];
+  /** Sets the least likeness of a suggestion. */
+  SetAccuracy(accuracy: number): void;
+  /** Sets the order of suggestions. */
+  SetComparator(comparator: SuggestWordOrder): void;
+  /** Sets the measure of likeness. */
+  SetStringDistance(distance: StringDistance): void;
+  /** The least likeness of a suggestion. */
+  get Accuracy(): number;
+  /** Sets the least likeness of a suggestion. */
+  set Accuracy(value: number);
+  /** The least likeness of a suggestion. */
+  GetAccuracy(): number;
+  /** The order of suggestions. */
+  get Comparator(): SuggestWordOrder;
+  /** Sets the order of suggestions. */
+  set Comparator(value: SuggestWordOrder);
+  /** The order of suggestions. */
+  GetComparator(): SuggestWordOrder;
+  /** The measure of likeness. */
+  get StringDistance(): StringDistance;
+  /** Sets the measure of likeness. */
+  set StringDistance(value: StringDistance);
+  /** The measure of likeness. */
+  GetStringDistance(): StringDistance;
+  /** @hidden */ protected setSpellIndex: NameInUseByLucene;
+  /** @hidden */ protected indexDictionary: NameInUseByLucene;
+  /** @hidden */ protected clearIndex: NameInUseByLucene;
+  /** @hidden */ protected exist: NameInUseByLucene;
+  /** @hidden */ protected suggestSimilar: NameInUseByLucene;
+  /** @hidden */ protected getAccuracy: NameInUseByLucene;
+  /** @hidden */ protected setAccuracy: NameInUseByLucene;
+  /** @hidden */ protected getComparator: NameInUseByLucene;
+  /** @hidden */ protected setComparator: NameInUseByLucene;
+  /** @hidden */ protected getStringDistance: NameInUseByLucene;
+  /** @hidden */ protected setStringDistance: NameInUseByLucene;
+  /** @hidden */ protected openIndex: NameInUseByLucene;
+}
+
 /** The six common attributes in one object, so that a token is cleared or copied by one call. Streams use it by default. */
 declare class PackedTokenAttributeImpl extends CharTermAttribute {
   #private;
@@ -11689,6 +13482,39 @@ declare class CoreTieredMergePolicy extends MergePolicy {
   /** @hidden */ protected getForceMergeDeletesPctAllowed: NameInUseByLucene;
 }
 
+/** One token, or several that overlap, with their scores: what a `Formatter` marks up at a time. */
+declare class CoreTokenGroup {
+  #private;
+  /** Groups the tokens of `tokenStream`. */
+  constructor(tokenStream: CoreTokenStream);
+  /** The score of one of them. */
+  GetScore(index: number): number;
+  /** How many tokens it holds. */
+  get NumTokens(): number;
+  /** How many tokens it holds. */
+  GetNumTokens(): number;
+  /** The sum of their scores. */
+  get TotalScore(): number;
+  /** The sum of their scores. */
+  GetTotalScore(): number;
+  /** Where the text to mark up starts. */
+  get StartOffset(): number;
+  /** Where the text to mark up starts. */
+  GetStartOffset(): number;
+  /** Where it ends. */
+  get EndOffset(): number;
+  /** Where it ends. */
+  GetEndOffset(): number;
+  /** @hidden */ protected getNumTokens: NameInUseByLucene;
+  /** @hidden */ protected getScore: NameInUseByLucene;
+  /** @hidden */ protected getTotalScore: NameInUseByLucene;
+  /** @hidden */ protected getStartOffset: NameInUseByLucene;
+  /** @hidden */ protected getEndOffset: NameInUseByLucene;
+  /** @hidden */ protected addToken: NameInUseByLucene;
+  /** @hidden */ protected isComplete: NameInUseByLucene;
+  /** @hidden */ protected clear: NameInUseByLucene;
+}
+
 /** A weight whose scorers are the core's. Searches use those directly; `Scorer` presents them to users' code. */
 declare abstract class LoweredWeight extends Weight {
   /**
@@ -11773,52 +13599,6 @@ declare class SharedConstantScoreAutoRewrite extends RewriteMethod {
 /** A Java `Foo.class`: the class itself, abstract or not. */
 declare type Class<T> = abstract new (...args: never[]) => T;
 
-/** The bytes by which a text sorts in a language, as `java.text.CollationKey`. */
-declare class CollationKey {
-  #private;
-  /** Bytes that sort as the texts do. */
-  ToByteArray(): Uint8Array;
-  /** -1, 0 or 1, as this text sorts before, with or after the other. */
-  CompareTo(other: CollationKey): number;
-  /** The text. */
-  get SourceString(): string;
-  /** The text. */
-  GetSourceString(): string;
-  /** @hidden */ protected getSourceString: NameInUseByLucene;
-  /** @hidden */ protected toByteArray: NameInUseByLucene;
-  /** @hidden */ protected compareTo: NameInUseByLucene;
-}
-
-/** A view of the entries of a map. */
-declare class EntrySet<V> implements Iterable<CoreEntry<V>> {
-  #private;
-  /** The number of entries. */
-  Size(): number;
-  /** Whether the map has the entry's word, with an equal value. */
-  Contains(entry: CoreEntry<V>): boolean;
-  /** Refused, as in Lucene. */
-  Remove(entry: CoreEntry<V>): never;
-  /** Empties the map. */
-  Clear(): void;
-  /** Walks through the entries. */
-  Iterator(): EntryIterator<V>;
-  /** The entries, in the order they were added. */
-  [Symbol.iterator](): IterableIterator<CoreEntry<V>>;
-  /** @hidden */ protected size: NameInUseByLucene;
-  /** @hidden */ protected contains: NameInUseByLucene;
-  /** @hidden */ protected remove: NameInUseByLucene;
-  /** @hidden */ protected clear: NameInUseByLucene;
-  /** @hidden */ protected iterator: NameInUseByLucene;
-}
-
-/** Is told of attempts to refresh. */
-declare interface RefreshListener {
-  /** Called before each attempt. */
-  BeforeRefresh(): void;
-  /** Called after each attempt. If `didRefresh`, `acquire` now returns the fresh object. */
-  AfterRefresh(didRefresh: boolean): void;
-}
-
 /** A word with its value, as Java's `Map.Entry`. */
 declare interface CoreEntry<V> {
   /** Changes the value in the map, and returns the one before. */
@@ -11835,22 +13615,251 @@ declare interface CoreEntry<V> {
   GetValue(): V;
 }
 
-/** Walks through the entries of a map. */
-declare class EntryIterator<V> extends ListCursor<CoreEntry<V>> {
+/** What makes collation keys: a `Collator`, or your own over another library. */
+declare interface KeyCollator {
+  /** The key of a text. */
+  GetCollationKey(source: string): { /** Bytes that sort as the texts do. */ toByteArray(): Uint8Array };
+}
+
+/** What the check needs of an entry of either era's `FieldCache`. */
+declare interface CachedField {
+  /** The segment's or reader's cache key. */
+  readonly ReaderKey: object;
+  /** The segment's or reader's cache key. */
+  GetReaderKey(): object;
+  /** The field. */
+  readonly FieldName: string;
+  /** The field. */
+  GetFieldName(): string;
+  /** What is cached. */
+  readonly Value: object;
+  /** What is cached. */
+  GetValue(): object;
+}
+
+/**
+ * Searches an index of an OpenSearch cluster with Lucene's queries, those of the core and of `lucene-ts/compat` alike.
+ * Scores use the statistics of all shards together. Each search sees the index as of its latest refresh.
+ */
+declare class OpenSearchSearcher {
   #private;
-  /** The next element. */
-  Next(): CoreEntry<V>;
-  /** Moves on, and returns the word as UTF-16 units. */
-  NextKey(): Uint16Array;
-  /** Moves on, and returns the word. */
-  NextKeyString(): string;
-  /** The value of the last word returned. */
-  CurrentValue(): V;
-  /** Changes the value of the last word returned, and returns the one before. */
-  SetValue(value: V): V;
-  /** @hidden */ protected nextKey: NameInUseByLucene;
-  /** @hidden */ protected nextKeyString: NameInUseByLucene;
-  /** @hidden */ protected currentValue: NameInUseByLucene;
-  /** @hidden */ protected setValue: NameInUseByLucene;
+  private constructor();
+  /** Connects to an existing index: `https://host:9200/index`, or a client of your own and a name. */
+  static Open(target: string | ClientAndIndex, options?: ConnectionOptions): Promise<OpenSearchSearcher>;
+  /** Closes the connection, unless the client is your own. */
+  Dispose(disposing?: boolean): Promise<void>;
+  /** Closes the connection, unless the client is your own. */
+  Close(): Promise<void>;
+  /** The best `n` hits, with an exact total. */
+  Search(query: object, n: number, options?: RemoteSearchOptions): Promise<RemoteTopDocs>;
+  /** The first `n` hits in the order of a `Sort`. */
+  Search(query: object, n: number, sort: object, doDocScores?: boolean): Promise<RemoteTopDocs>;
+  /** The first `n` hits that pass a `Filter`, as the old APIs ask for them. */
+  Search(query: object, filter: object | null, n: number, sort?: object | null): Promise<RemoteTopDocs>;
+  /** The `n` hits that follow `after`, which came from the same query and sort. Null starts at the top. */
+  SearchAfter(after: RemoteCursor | null, query: object, n: number, options?: RemoteSearchOptions): Promise<RemoteTopDocs>;
+  /** The `n` hits that follow `after` in the order of a `Sort`. */
+  SearchAfter(after: RemoteCursor | null, query: object, n: number, sort: object, doDocScores?: boolean): Promise<RemoteTopDocs>;
+  /** How many documents match. */
+  Count(query: object, options?: Pick<RemoteSearchOptions, 'filter' | 'signal'>): Promise<number>;
+  /** The stored fields of a hit, given itself or its `Doc`. */
+  Doc(hit: RemoteScoreDoc | number): Promise<Core.Document>;
+  /** The stored fields of several hits, fetched together. Throws if one has been deleted since. */
+  Docs(hits: readonly (RemoteScoreDoc | number)[]): Promise<Core.Document[]>;
+  /** How the cluster arrives at a hit's score. */
+  Explain(query: object, hit: RemoteScoreDoc | number): Promise<Core.Explanation>;
+  /** The same as `close`, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void>;
+  /** @hidden */ protected search: NameInUseByLucene;
+  /** @hidden */ protected searchAfter: NameInUseByLucene;
+  /** @hidden */ protected count: NameInUseByLucene;
+  /** @hidden */ protected doc: NameInUseByLucene;
+  /** @hidden */ protected docs: NameInUseByLucene;
+  /** @hidden */ protected explain: NameInUseByLucene;
+  /** @hidden */ protected close: NameInUseByLucene;
+}
+
+/** Is told of attempts to refresh. */
+declare interface RefreshListener {
+  /** Called before each attempt. */
+  BeforeRefresh(): void;
+  /** Called after each attempt. If `didRefresh`, `acquire` now returns the fresh object. */
+  AfterRefresh(didRefresh: boolean): void;
+}
+
+/** An index in a cluster, reached through a client that you configure and close. */
+declare interface ClientAndIndex {
+  /** A client of the official package. */
+  client: OpenSearchClient;
+  /** The name of the index, or an alias. */
+  index: string;
+}
+
+/** How patiently a cluster is addressed. */
+declare interface ConnectionOptions {
+  /** A user and password, if the URL has none. */
+  auth?: {
+      /** The user's name. */
+      username: string;
+      /** The user's password. */
+      password: string;
+    };
+  /** How often a request is repeated while the cluster is busy or away: 3 times for a searcher, 14 for a writer. */
+  maxRetries?: number;
+  /** The first pause before a repeat, in milliseconds: 100. It doubles each time, up to 10 seconds. */
+  retryDelay?: number;
+  /** How long a request may go without an answer, in milliseconds: 60,000. */
+  requestTimeout?: number;
+}
+
+/** The settings of one search in a cluster. */
+declare interface RemoteSearchOptions {
+  /** The order of the hits: a `Sort` of any of the APIs. By relevance if absent. */
+  sort?: object | null;
+  /** A `Filter` or `Query` that hits must also match, and that does not score. */
+  filter?: object | null;
+  /** Whether a search that is sorted by fields computes scores too. */
+  doDocScores?: boolean;
+  /** Whether each hit brings its stored fields, which saves a request. */
+  withDocuments?: boolean;
+  /** Whether to return what the other shards found when some fail, and not to throw. */
+  allowPartialResults?: boolean;
+  /** Cancels the search. */
+  signal?: AbortSignal;
+}
+
+/** The hits of a search in a cluster. */
+declare class RemoteTopDocs extends CoreTopFieldDocs {
+  /** The best hits, in order. */
+  get ScoreDocs(): RemoteScoreDoc[];
+  /** The best hits, in order. */
+  set ScoreDocs(value: RemoteScoreDoc[]);
+  /** The best hits, in order. */
+  scoreDocs: RemoteScoreDoc[];
+  /** Why hits may be missing. Empty unless the search had `allowPartialResults`. */
+  get ShardFailures(): readonly string[];
+  /** Why hits may be missing. Empty unless the search had `allowPartialResults`. */
+  readonly shardFailures: readonly string[];
+}
+
+/** Where a page of hits ended. It is plain data, so it can travel to a browser and back as JSON. */
+declare interface RemoteCursor {
+  /** The hit's place in the order of its search. */
+  readonly cursor: readonly (string | number | null)[];
+}
+
+/** A hit from a cluster. Its `Doc` is a number that only the searcher that found it knows. */
+declare class RemoteScoreDoc extends CoreFieldDoc implements RemoteCursor {
+  /** The document's `_id`. */
+  get Id(): string;
+  /** The document's `_id`. */
+  readonly id: string;
+  /** The index that holds it, which matters under an alias. */
+  get Index(): string;
+  /** The index that holds it, which matters under an alias. */
+  readonly index: string;
+  /** The hit's place in the order of its search. */
+  get Cursor(): readonly (string | number | null)[];
+  /** The hit's place in the order of its search. */
+  readonly cursor: readonly (string | number | null)[];
+  /** The stored fields, if the search asked for `withDocuments`. */
+  get Document(): Core.Document | null;
+  /** The stored fields, if the search asked for `withDocuments`. */
+  set Document(value: Core.Document | null);
+  /** The stored fields, if the search asked for `withDocuments`. */
+  document: Core.Document | null;
+}
+
+/** What lucene-ts uses of a `Client` from `@opensearch-project/opensearch`. */
+declare interface OpenSearchClient {
+  /** The client's transport, which brings its nodes, TLS settings and authentication. */
+  transport: {
+      /** Sends one request. */
+      request(params: { method: string; path: string }, options: object): unknown;
+    };
+}
+
+/** The first hits of a sorted search. It shares a file with `TopDocs`, whose `merge` creates it. */
+declare class CoreTopFieldDocs extends CoreTopDocs {
+  /** A result with these hits. */
+  constructor(totalHits: Core.TotalHits, scoreDocs: Core.ScoreDoc[], fields: Core.SortField[]);
+  /** The hits in order, each with the values it was sorted by. */
+  get ScoreDocs(): CoreFieldDoc[];
+  /** The hits in order, each with the values it was sorted by. */
+  set ScoreDocs(value: CoreFieldDoc[]);
+  /** The hits in order, each with the values it was sorted by. */
+  scoreDocs: CoreFieldDoc[];
+  /** What the hits were sorted by. */
+  get Fields(): Core.SortField[];
+  /** What the hits were sorted by. */
+  set Fields(value: Core.SortField[]);
+  /** What the hits were sorted by. */
+  fields: Core.SortField[];
+}
+
+/** A hit of a sorted search. Pass the last of a page to `searchAfter` for the next. */
+declare class CoreFieldDoc extends CoreScoreDoc {
+  /** A hit with these sort values. */
+  constructor(doc: number, score: number, fields?: unknown[] | null, shardIndex?: number);
+  /** The hit and its sort values. */
+  ToString(): string;
+  /** Its value for each sort field: a `number`, a `bigint` for a long, a `BytesRef` or null for text. */
+  get Fields(): unknown[];
+  /** Its value for each sort field: a `number`, a `bigint` for a long, a `BytesRef` or null for text. */
+  set Fields(value: unknown[]);
+  /** Its value for each sort field: a `number`, a `bigint` for a long, a `BytesRef` or null for text. */
+  fields: unknown[];
+}
+
+/** The best hits of a search. */
+declare class CoreTopDocs {
+  /** A result with these hits. */
+  constructor(totalHits: Core.TotalHits, scoreDocs: CoreScoreDoc[]);
+  /** The best `topN` of several results by score. Ties go to the lower `shardIndex`, then the lower document. */
+  static Merge(topN: number, shardHits: readonly CoreTopDocs[]): CoreTopDocs;
+  /** The same, leaving out the first `start` hits, and optionally with another way to break ties. */
+  static Merge(start: number, topN: number, shardHits: readonly CoreTopDocs[], tieBreaker?: (a: CoreScoreDoc, b: CoreScoreDoc) => number): CoreTopDocs;
+  /** The first `topN` of several results that were all sorted by `sort`. */
+  static Merge(sort: Core.Sort, topN: number, shardHits: readonly CoreTopFieldDocs[]): CoreTopFieldDocs;
+  /** The same, leaving out the first `start` hits, and optionally with another way to break ties. */
+  static Merge(sort: Core.Sort, start: number, topN: number, shardHits: readonly CoreTopFieldDocs[], tieBreaker?: (a: CoreScoreDoc, b: CoreScoreDoc) => number): CoreTopFieldDocs;
+  /** How many documents match. */
+  get TotalHits(): Core.TotalHits;
+  /** How many documents match. */
+  set TotalHits(value: Core.TotalHits);
+  /** How many documents match. */
+  totalHits: Core.TotalHits;
+  /** The hits, best first. */
+  get ScoreDocs(): CoreScoreDoc[];
+  /** The hits, best first. */
+  set ScoreDocs(value: CoreScoreDoc[]);
+  /** The hits, best first. */
+  scoreDocs: CoreScoreDoc[];
+}
+
+/** One hit. */
+declare class CoreScoreDoc {
+  /** A hit on `doc`. */
+  constructor(doc: number, score: number, shardIndex?: number);
+  /** The document, score and shard. */
+  ToString(): string;
+  /** The number of the document in the searcher's reader. */
+  get Doc(): number;
+  /** The number of the document in the searcher's reader. */
+  set Doc(value: number);
+  /** The number of the document in the searcher's reader. */
+  doc: number;
+  /** The score, or NaN if none was computed. */
+  get Score(): number;
+  /** The score, or NaN if none was computed. */
+  set Score(value: number);
+  /** The score, or NaN if none was computed. */
+  score: number;
+  /** Which of several merged results the hit came from, or -1. */
+  get ShardIndex(): number;
+  /** Which of several merged results the hit came from, or -1. */
+  set ShardIndex(value: number);
+  /** Which of several merged results the hit came from, or -1. */
+  shardIndex: number;
 }
 

@@ -3,6 +3,7 @@ export {
   FieldMaskingSpanQuery,
   NearSpansOrdered,
   NearSpansUnordered,
+  type OrderedNear,
   SpanFirstQuery,
   SpanMultiTermQueryWrapper,
   SpanNearPayloadCheckQuery,
@@ -18,4 +19,5 @@ export {
   SpanWeight,
   Spans,
   TermSpans,
+  type UnorderedNear,
 } from './api';

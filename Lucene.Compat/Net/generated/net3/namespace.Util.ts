@@ -18,7 +18,6 @@ export {
   ArgumentException,
   InvalidOperationException,
   IndexOutOfRangeException,
-  Locale,
   NoSuchElementException,
   NullReferenceException,
   FormatException,

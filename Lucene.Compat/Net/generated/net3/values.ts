@@ -11,33 +11,42 @@ ToCoreAnalyzer: 'toCoreAnalyzer',
 classes: {
 ASCIIFoldingFilter: { java: 'ASCIIFoldingFilter', base: 'TokenFilter', members: { FoldToASCII: 'foldToASCII' }, statics: { FoldToASCII: 'foldToASCII' } },
 AbstractField: { java: 'AbstractField', members: { SetStoreTermVector: 'setStoreTermVector', StringValue: { get: 'stringValue' }, ReaderValue: { get: 'readerValue' }, TokenStreamValue: { get: 'tokenStreamValue' }, Name: { get: 'name' }, SetBoost: 'setBoost', IsStored: { get: 'isStored' }, IsIndexed: { get: 'isIndexed' }, IsTokenized: { get: 'isTokenized' }, IsCompressed: { get: 'isCompressed' }, IsTermVectorStored: { get: 'isTermVectorStored' }, IsStoreOffsetWithTermVector: { get: 'isStoreOffsetWithTermVector' }, IsStorePositionWithTermVector: { get: 'isStorePositionWithTermVector' }, IsBinary: { get: 'isBinary' }, IsLazy: { get: 'isLazy' }, GetBinaryValue: 'getBinaryValue', BinaryValue: 'binaryValue', SetOmitNorms: 'setOmitNorms', SetIndexOptions: 'setIndexOptions', SetOmitTermFreqAndPositions: 'setOmitTermFreqAndPositions', SetOmitTf: 'setOmitTf', ToString: 'toString', Boost: { get: 'getBoost', set: 'setBoost' }, GetBoost: 'getBoost', BinaryLength: { get: 'getBinaryLength' }, GetBinaryLength: 'getBinaryLength', BinaryOffset: { get: 'getBinaryOffset' }, GetBinaryOffset: 'getBinaryOffset', OmitNorms: { get: 'getOmitNorms', set: 'setOmitNorms' }, GetOmitNorms: 'getOmitNorms', IndexOptions: { get: 'getIndexOptions', set: 'setIndexOptions' }, GetIndexOptions: 'getIndexOptions', OmitTermFreqAndPositions: { get: 'getOmitTermFreqAndPositions', set: 'setOmitTermFreqAndPositions' }, GetOmitTermFreqAndPositions: 'getOmitTermFreqAndPositions', OmitTf: { get: 'getOmitTf', set: 'setOmitTf' }, GetOmitTf: 'getOmitTf' }, additions: ['FieldableAdditions'] },
+AbstractSearcherPool: { java: 'AbstractSearcherPool', base: 'AsyncCloseable', members: { Run: 'run', MaybeRefresh: 'maybeRefresh', Acquire: 'acquire' } },
 AlreadyClosedException: { java: 'AlreadyClosedException', base: 'InvalidOperationException' },
 Analyzer: { java: 'Analyzer', base: 'Closeable', members: { TokenStream: 'tokenStream', ReusableTokenStream: 'reusableTokenStream', SetPreviousTokenStream: 'setPreviousTokenStream', GetPositionIncrementGap: 'getPositionIncrementGap', GetOffsetGap: { call: 'getOffsetGap', takes: ['IFieldable'] }, PreviousTokenStream: { get: 'getPreviousTokenStream', set: 'setPreviousTokenStream' }, GetPreviousTokenStream: 'getPreviousTokenStream' } },
 ArrayIndexOutOfBoundsException: { java: 'ArrayIndexOutOfBoundsException', base: 'IndexOutOfRangeException' },
+AsyncCloseable: { java: 'AsyncCloseable', members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close' } },
 AttributeFactory: { java: 'AttributeFactory', members: { CreateAttributeInstance: { call: 'createAttributeInstance', via: 'classArgument' } }, statics: { GetStaticImplementation: 'getStaticImplementation' } },
 Attribute: { java: 'AttributeImpl', members: { Clear: 'clear', CopyTo: 'copyTo', End: 'end', ReflectWith: 'reflectWith', ReflectAsString: 'reflectAsString', Clone: 'clone' }, statics: { Attributes: { field: 'attributes' } } },
 AttributeSource: { java: 'AttributeSource', base: 'CoreAttributeSource', nested: { AttributeFactory: 'AttributeFactory', State: 'AttributeSource.State' } },
 AveragePayloadFunction: { java: 'AveragePayloadFunction', base: 'StockPayloadFunction' },
 BaseCharFilter: { java: 'BaseCharFilter', base: 'CharFilter', members: { AddOffCorrectMap: 'addOffCorrectMap', LastCumulativeDiff: { get: 'getLastCumulativeDiff' }, GetLastCumulativeDiff: 'getLastCumulativeDiff' } },
+BaseFragmentsBuilder: { java: 'BaseFragmentsBuilder', takes: ['BoundaryScanner'], members: { SetMultiValuedSeparator: 'setMultiValuedSeparator', MultiValuedSeparator: { get: 'getMultiValuedSeparator', set: 'setMultiValuedSeparator' }, GetMultiValuedSeparator: 'getMultiValuedSeparator' } },
 BitSet: { java: 'BitSet', members: { GetHashCode: 'hashCode', Get: 'get', Set: 'set', Clear: 'clear', Flip: 'flip', And: 'and', AndNot: 'andNot', Or: 'or', Xor: 'xor', Intersects: 'intersects', Cardinality: 'cardinality', IsEmpty: 'isEmpty', Length: 'length', Size: 'size', NextSetBit: 'nextSetBit', NextClearBit: 'nextClearBit', PreviousSetBit: 'previousSetBit', Clone: 'clone', Equals: 'equals', ToString: 'toString' } },
 Bits: { java: 'Bits', nested: { MatchAllBits: 'Bits.MatchAllBits', MatchNoBits: 'Bits.MatchNoBits' } },
 BooleanClause: { java: 'BooleanClause', members: { GetHashCode: 'hashCode', SetOccur: 'setOccur', SetQuery: 'setQuery', IsProhibited: { get: 'isProhibited' }, IsRequired: { get: 'isRequired' }, Equals: 'equals', ToString: 'toString', Occur: { get: 'getOccur', set: 'setOccur' }, GetOccur: 'getOccur', Query: { get: 'getQuery', set: 'setQuery' }, GetQuery: 'getQuery' }, nested: { Occur: 'Occur' } },
 BooleanFilter: { java: 'BooleanFilter', base: 'Filter', members: { GetEnumerator: { call: 'iterator', via: 'enumerator' }, Add: 'add', Clauses: { get: 'clauses' }, Iterator: 'iterator' } },
 BooleanQuery: { java: 'BooleanQuery', base: 'Query', members: { GetEnumerator: { call: 'iterator', via: 'enumerator' }, IsCoordDisabled: 'isCoordDisabled', SetMinimumNumberShouldMatch: 'setMinimumNumberShouldMatch', Add: 'add', Clauses: { get: 'clauses' }, Iterator: 'iterator', MinimumNumberShouldMatch: { get: 'getMinimumNumberShouldMatch', set: 'setMinimumNumberShouldMatch' }, GetMinimumNumberShouldMatch: 'getMinimumNumberShouldMatch', GetClauses: 'getClauses' }, statics: { SetMaxClauseCount: 'setMaxClauseCount', SetAllowDocsOutOfOrder: 'setAllowDocsOutOfOrder', SetUseScorer14: 'setUseScorer14', MaxClauseCount: { get: 'getMaxClauseCount', set: 'setMaxClauseCount' }, GetMaxClauseCount: 'getMaxClauseCount', AllowDocsOutOfOrder: { get: 'getAllowDocsOutOfOrder', set: 'setAllowDocsOutOfOrder' }, GetAllowDocsOutOfOrder: 'getAllowDocsOutOfOrder', UseScorer14: { get: 'getUseScorer14', set: 'setUseScorer14' }, GetUseScorer14: 'getUseScorer14', maxClauseCount: { field: 'maxClauseCount' } }, nested: { BooleanWeight: 'BooleanQuery.BooleanWeight', TooManyClauses: 'BooleanQuery.TooManyClauses' } },
 BoostingTermQuery: { java: 'BoostingTermQuery', base: 'PayloadTermQuery' },
+BufferedIndexInput: { java: 'BufferedIndexInput', base: 'IndexInput', members: { ReadInternal: 'readInternal', SeekInternal: 'seekInternal', SetBufferSize: 'setBufferSize', BufferSize: { get: 'getBufferSize', set: 'setBufferSize' }, GetBufferSize: 'getBufferSize' } },
+BufferedIndexOutput: { java: 'BufferedIndexOutput', base: 'IndexOutput', members: { FlushBuffer: 'flushBuffer', Flush: 'flush', Seek: 'seek' } },
 ByteFieldSource: { java: 'ByteFieldSource', base: 'ParsedFieldSource' },
 BytesRef: { java: 'BytesRef', members: { GetHashCode: 'hashCode', Clone: 'clone', BytesEquals: 'bytesEquals', Equals: 'equals', CompareTo: 'compareTo', Utf8ToString: 'utf8ToString', IsValid: { get: 'isValid' }, ToString: 'toString', Bytes: { field: 'bytes' }, Offset: { field: 'offset' }, Length: { field: 'length' } }, statics: { DeepCopyOf: 'deepCopyOf' } },
+CJKAnalyzer: { java: 'CJKAnalyzer', base: 'StopwordAnalyzerBase', statics: { DefaultStopSet: { get: 'getDefaultStopSet' }, GetDefaultStopSet: 'getDefaultStopSet' } },
+CJKBigramFilter: { java: 'CJKBigramFilter', base: 'ModernTokenFilter' },
+CJKTokenizer: { java: 'CJKTokenizer', base: 'Tokenizer' },
+CJKWidthFilter: { java: 'CJKWidthFilter', base: 'ModernTokenFilter' },
 CachingCollector: { java: 'CachingCollector', base: 'Collector', members: { IsCached: { get: 'isCached' }, Replay: 'replay' }, statics: { Create: 'create', CreateWithMaxDocs: 'createWithMaxDocs' } },
 CachingSpanFilter: { java: 'CachingSpanFilter', base: 'SpanFilter' },
 CachingTokenFilter: { java: 'CachingTokenFilter', base: 'TokenFilter' },
 CachingWrapperFilter: { java: 'CachingWrapperFilter', base: 'Filter', members: { DocIdSetToCache: 'docIdSetToCache' }, nested: { DeletesMode: 'CachingWrapperFilter.DeletesMode' } },
 ChainedFilter: { java: 'ChainedFilter', base: 'Filter', statics: { DEFAULT: { field: 'DEFAULT' } } },
-CharArrayMap: { java: 'CharArrayMap', base: 'CoreCharArrayMap', statics: { Copy: 'copy' } },
+CharArrayMap: { java: 'CharArrayMap', base: 'CoreCharArrayMap', statics: { Copy: 'copy' }, nested: { EntryIterator: 'CharArrayMap.EntryIterator', EntrySet: 'CharArrayMap.EntrySet' } },
 CharArraySet: { java: 'CharArraySet', base: 'CoreCharArraySet', members: { StringIterator: 'stringIterator' }, statics: { UnmodifiableSet: 'unmodifiableSet', Copy: 'copy' }, nested: { CharArraySetIterator: 'CharArraySet.CharArraySetIterator' } },
 CharFilter: { java: 'CharFilter', base: 'CharStream', members: { Correct: 'correct' } },
 CharReader: { java: 'CharReader', base: 'CharStream', statics: { Get: 'get' } },
 CharStream: { java: 'CharStream', base: 'TextReader', members: { CorrectOffset: 'correctOffset' } },
-CharTermAttribute: { java: 'CharTermAttribute', base: 'TermToBytesRefAttribute', members: { GetHashCode: 'hashCode', Buffer: 'buffer', ResizeBuffer: 'resizeBuffer', CopyBuffer: 'copyBuffer', Length: 'length', IsEmpty: 'isEmpty', SetLength: 'setLength', SetEmpty: 'setEmpty', CharAt: 'charAt', SubSequence: 'subSequence', Append: 'append', Equals: 'equals', ToString: 'toString' } },
+CharTermAttribute: { java: 'CharTermAttribute', base: 'TermToBytesRefAttribute', members: { GetHashCode: 'hashCode', Buffer: { get: 'buffer' }, ResizeBuffer: 'resizeBuffer', CopyBuffer: 'copyBuffer', Length: { get: 'length', set: 'setLength' }, IsEmpty: { get: 'isEmpty' }, SetLength: 'setLength', SetEmpty: 'setEmpty', CharAt: 'charAt', SubSequence: 'subSequence', Append: 'append', Equals: 'equals', ToString: 'toString' } },
 CharTokenizer: { java: 'CharTokenizer', base: 'Tokenizer', members: { IsTokenChar: 'isTokenChar', Normalize: 'normalize' } },
 Character: { java: 'Character', statics: { IsLetter: 'isLetter', IsDigit: 'isDigit', IsLetterOrDigit: 'isLetterOrDigit', IsWhitespace: 'isWhitespace', ToLowerCase: 'toLowerCase', ToUpperCase: 'toUpperCase' } },
 InvalidCastException: { java: 'ClassCastException', base: 'RuntimeException' },
@@ -45,11 +54,13 @@ ClassicAnalyzer: { java: 'ClassicAnalyzer', base: 'GrammarAnalyzer' },
 ClassicFilter: { java: 'ClassicFilter', base: 'StandardFilter' },
 ClassicTokenizer: { java: 'ClassicTokenizer', base: 'GrammarTokenizer', members: { IsReplaceInvalidAcronym: { get: 'isReplaceInvalidAcronym', set: 'setReplaceInvalidAcronym' }, SetReplaceInvalidAcronym: 'setReplaceInvalidAcronym' } },
 Closeable: { java: 'Closeable', members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close' } },
-Collator: { java: 'Collator', members: { GetHashCode: 'hashCode', Compare: 'compare', GetCollationKey: { call: 'getCollationKey', gives: ['CollationKey'] }, SetStrength: 'setStrength', Equals: 'equals', Strength: { get: 'getStrength', set: 'setStrength' }, GetStrength: 'getStrength' }, statics: { GetInstance: 'getInstance' } },
+CollationKeyAnalyzer: { java: 'CollationKeyAnalyzer', base: 'ReusableAnalyzerBase', takes: ['KeyCollator'] },
+CollationKeyFilter: { java: 'CollationKeyFilter', base: 'ModernTokenFilter', takes: ['KeyCollator'] },
+Collator: { java: 'Collator', members: { GetHashCode: 'hashCode', Compare: 'compare', GetCollationKey: 'getCollationKey', SetStrength: 'setStrength', Equals: 'equals', Strength: { get: 'getStrength', set: 'setStrength' }, GetStrength: 'getStrength' }, statics: { GetInstance: 'getInstance' } },
 Collector: { java: 'Collector', members: { SetScorer: 'setScorer', Collect: 'collect', SetNextReader: 'setNextReader', AcceptsDocsOutOfOrder: { get: 'acceptsDocsOutOfOrder' } } },
 ComplexExplanation: { java: 'ComplexExplanation', base: 'Explanation', members: { IsMatch: { get: 'isMatch', set: 'setMatch' }, SetMatch: 'setMatch', Match: { get: 'getMatch', set: 'setMatch' }, GetMatch: 'getMatch' } },
 CompressionTools: { java: 'CompressionTools', statics: { Compress: 'compress', CompressString: 'compressString', Decompress: 'decompress', DecompressString: 'decompressString' } },
-ConcurrentMergeScheduler: { java: 'ConcurrentMergeScheduler', base: 'SerialMergeScheduler', members: { SetMaxThreadCount: 'setMaxThreadCount', SetMaxMergeCount: 'setMaxMergeCount', SetMergeThreadPriority: 'setMergeThreadPriority', Sync: 'sync', MaxThreadCount: { get: 'getMaxThreadCount', set: 'setMaxThreadCount' }, GetMaxThreadCount: 'getMaxThreadCount', MaxMergeCount: { get: 'getMaxMergeCount', set: 'setMaxMergeCount' }, GetMaxMergeCount: 'getMaxMergeCount' } },
+ConcurrentMergeScheduler: { java: 'ConcurrentMergeScheduler', base: 'CoreConcurrentMergeScheduler', members: { MaxThreadCount: { get: 'getMaxThreadCount', set: 'setMaxThreadCount' }, MaxMergeCount: { get: 'getMaxMergeCount', set: 'setMaxMergeCount' }, SetMaxThreadCount: 'setMaxThreadCount', SetMaxMergeCount: 'setMaxMergeCount', SetMergeThreadPriority: 'setMergeThreadPriority', MergeThreadPriority: { get: 'getMergeThreadPriority', set: 'setMergeThreadPriority' }, GetMergeThreadPriority: 'getMergeThreadPriority' } },
 ConcurrentModificationException: { java: 'ConcurrentModificationException', base: 'RuntimeException' },
 ConstantScoreQuery: { java: 'ConstantScoreQuery', base: 'Query', members: { Filter: { get: 'getFilter' }, GetFilter: 'getFilter', Query: { get: 'getQuery' }, GetQuery: 'getQuery' } },
 ConstantScoreRangeQuery: { java: 'ConstantScoreRangeQuery', base: 'TermRangeQuery', members: { LowerVal: { get: 'getLowerVal' }, GetLowerVal: 'getLowerVal', UpperVal: { get: 'getUpperVal' }, GetUpperVal: 'getUpperVal' } },
@@ -63,6 +74,7 @@ DataOutput: { java: 'DataOutput', members: { WriteByte: 'writeByte', WriteBytes:
 DateField: { java: 'DateField', statics: { MIN_DATE_STRING: 'MIN_DATE_STRING', MAX_DATE_STRING: 'MAX_DATE_STRING', DateToString: 'dateToString', TimeToString: 'timeToString', StringToTime: 'stringToTime', StringToDate: 'stringToDate' } },
 DateFilter: { java: 'DateFilter', base: 'TermRangeFilter', statics: { Before: 'Before', After: 'After' } },
 DateTools: { java: 'DateTools', statics: { DateToString: 'dateToString', TimeToString: 'timeToString', StringToTime: 'stringToTime', StringToDate: 'stringToDate', Round: 'round' }, nested: { Resolution: 'DateTools.Resolution' } },
+DefaultEncoder: { java: 'DefaultEncoder', members: { EncodeText: 'encodeText' } },
 DefaultSimilarity: { java: 'DefaultSimilarity', base: 'Similarity', members: { SetDiscountOverlaps: 'setDiscountOverlaps', DiscountOverlaps: { get: 'getDiscountOverlaps', set: 'setDiscountOverlaps' }, GetDiscountOverlaps: 'getDiscountOverlaps' } },
 Directory: { java: 'Directory', base: 'FilterDirectory', members: { GetLockId: 'getLockID', Copy: 'copy', List: 'list', FileExists: 'fileExists', FileModified: 'fileModified', TouchFile: 'touchFile', RenameFile: 'renameFile', SetLockFactory: 'setLockFactory', MakeLock: 'makeLock', ClearLock: 'clearLock', LockFactory: { get: 'getLockFactory', set: 'setLockFactory' }, GetLockFactory: 'getLockFactory', LockID: { get: 'getLockID' }, GetLockID: 'getLockID' }, statics: { Copy: 'copy' } },
 DisjunctionMaxQuery: { java: 'DisjunctionMaxQuery', base: 'Query', members: { GetEnumerator: { call: 'iterator', via: 'enumerator' }, Add: 'add', Iterator: 'iterator', TieBreakerMultiplier: { get: 'getTieBreakerMultiplier' }, GetTieBreakerMultiplier: 'getTieBreakerMultiplier' }, nested: { DisjunctionMaxWeight: 'DisjunctionMaxQuery.DisjunctionMaxWeight' } },
@@ -72,11 +84,16 @@ DocIdSetIterator: { java: 'DocIdSetIterator', members: { DocID: 'docID', NextDoc
 DocValues: { java: 'DocValues', members: { FloatVal: 'floatVal', ToString: 'toString', IntVal: 'intVal', LongVal: 'longVal', DoubleVal: 'doubleVal', StrVal: 'strVal', Explain: 'explain', MinValue: { get: 'getMinValue' }, GetMinValue: 'getMinValue', MaxValue: { get: 'getMaxValue' }, GetMaxValue: 'getMaxValue', AverageValue: { get: 'getAverageValue' }, GetAverageValue: 'getAverageValue' } },
 Document: { java: 'Document', members: { Fields: { call: 'fields', gives: ['Enumeration'] }, SetBoost: 'setBoost', Add: { call: 'add', takes: ['IFieldable'] }, RemoveField: 'removeField', RemoveFields: 'removeFields', GetField: 'getField', GetFieldable: { call: 'getFieldable', gives: ['IFieldable'] }, GetFieldables: { call: 'getFieldables', gives: ['IFieldable'] }, Get: 'get', GetValues: 'getValues', GetBinaryValue: 'getBinaryValue', GetBinaryValues: 'getBinaryValues', ToString: 'toString', Boost: { get: 'getBoost', set: 'setBoost' }, GetBoost: 'getBoost', GetFields: { call: 'getFields', gives: ['IFieldable'] } } },
 DuplicateFilter: { java: 'DuplicateFilter', base: 'Filter', members: { SetFieldName: 'setFieldName', SetKeepMode: 'setKeepMode', SetProcessingMode: 'setProcessingMode', FieldName: { get: 'getFieldName', set: 'setFieldName' }, GetFieldName: 'getFieldName', KeepMode: { get: 'getKeepMode', set: 'setKeepMode' }, GetKeepMode: 'getKeepMode', ProcessingMode: { get: 'getProcessingMode', set: 'setProcessingMode' }, GetProcessingMode: 'getProcessingMode' } },
+DutchAnalyzer: { java: 'DutchAnalyzer', base: 'LanguageAnalyzer' },
 EndOfStreamException: { java: 'EOFException', base: 'IOException' },
+ElisionFilter: { java: 'ElisionFilter', base: 'ModernTokenFilter' },
+EnglishAnalyzer: { java: 'EnglishAnalyzer', base: 'LanguageAnalyzer' },
 Exception: { java: 'Exception', members: { Message: { get: 'getMessage' }, InnerException: { get: 'getCause' } } },
 Explanation: { java: 'Explanation', members: { IsMatch: { get: 'isMatch' }, SetValue: 'setValue', SetDescription: 'setDescription', AddDetail: 'addDetail', ToString: 'toString', ToHtml: 'toHtml', Value: { get: 'getValue', set: 'setValue' }, GetValue: 'getValue', Description: { get: 'getDescription', set: 'setDescription' }, GetDescription: 'getDescription', Summary: { get: 'getSummary' }, GetSummary: 'getSummary', Details: { get: 'getDetails' }, GetDetails: 'getDetails' }, nested: { IDFExplanation: 'Explanation.IDFExplanation' } },
 ExtendedFieldCache: { java: 'ExtendedFieldCache', base: 'FieldCache' },
 FSDirectory: { java: 'FSDirectory', base: 'Directory', members: { SetReadChunkSize: 'setReadChunkSize', Directory: { get: 'getDirectory' }, GetDirectory: 'getDirectory', File: { get: 'getFile' }, GetFile: 'getFile', ReadChunkSize: { get: 'getReadChunkSize', set: 'setReadChunkSize' }, GetReadChunkSize: 'getReadChunkSize' }, statics: { Open: 'open', GetDirectory: 'getDirectory', ListAll: 'listAll', FileModified: 'fileModified' } },
+FastCharStream: { java: 'FastCharStream', members: { ReadChar: 'readChar', Backup: 'backup', BeginColumn: { get: 'getBeginColumn' }, GetBeginColumn: 'getBeginColumn', EndColumn: { get: 'getEndColumn' }, GetEndColumn: 'getEndColumn' } },
+FastVectorHighlighter: { java: 'FastVectorHighlighter', base: 'VectorHighlighterBase' },
 Field: { java: 'Field', base: 'AbstractField', members: { SetValue: 'setValue', SetTokenStream: 'setTokenStream' }, statics: { Keyword: 'Keyword', Text: 'Text', UnIndexed: 'UnIndexed', UnStored: 'UnStored' }, nested: { Index: 'Field.Index', Store: 'Field.Store', TermVector: 'Field.TermVector' } },
 FieldCache: { java: 'FieldCache', members: { GetBytes: { call: 'getBytes', takes: ['FieldCache.ByteParser'] }, GetShorts: { call: 'getShorts', takes: ['FieldCache.ShortParser'] }, GetInts: { call: 'getInts', takes: ['FieldCache.IntParser'] }, GetLongs: { call: 'getLongs', takes: ['ExtendedFieldCache.LongParser'] }, GetFloats: { call: 'getFloats', takes: ['FieldCache.FloatParser'] }, GetDoubles: { call: 'getDoubles', takes: ['ExtendedFieldCache.DoubleParser'] }, GetStrings: 'getStrings', GetStringIndex: 'getStringIndex', GetAuto: 'getAuto', GetCustom: 'getCustom', GetDocsWithField: { call: 'getDocsWithField', gives: ['Bits'] }, Purge: 'purge', PurgeAllCaches: 'purgeAllCaches', SetInfoStream: 'setInfoStream', CacheEntries: { get: 'getCacheEntries' }, GetCacheEntries: 'getCacheEntries', InfoStream: { get: 'getInfoStream', set: 'setInfoStream' }, GetInfoStream: 'getInfoStream' }, statics: { DEFAULT_BYTE_PARSER: { field: 'DEFAULT_BYTE_PARSER', gives: ['FieldCache.ByteParser'] }, DEFAULT_SHORT_PARSER: { field: 'DEFAULT_SHORT_PARSER', gives: ['FieldCache.ShortParser'] }, DEFAULT_INT_PARSER: { field: 'DEFAULT_INT_PARSER', gives: ['FieldCache.IntParser'] }, DEFAULT_LONG_PARSER: { field: 'DEFAULT_LONG_PARSER', gives: ['ExtendedFieldCache.LongParser'] }, DEFAULT_FLOAT_PARSER: { field: 'DEFAULT_FLOAT_PARSER', gives: ['FieldCache.FloatParser'] }, DEFAULT_DOUBLE_PARSER: { field: 'DEFAULT_DOUBLE_PARSER', gives: ['ExtendedFieldCache.DoubleParser'] }, NUMERIC_UTILS_INT_PARSER: { field: 'NUMERIC_UTILS_INT_PARSER', gives: ['FieldCache.IntParser'] }, NUMERIC_UTILS_LONG_PARSER: { field: 'NUMERIC_UTILS_LONG_PARSER', gives: ['ExtendedFieldCache.LongParser'] }, NUMERIC_UTILS_FLOAT_PARSER: { field: 'NUMERIC_UTILS_FLOAT_PARSER', gives: ['FieldCache.FloatParser'] }, NUMERIC_UTILS_DOUBLE_PARSER: { field: 'NUMERIC_UTILS_DOUBLE_PARSER', gives: ['ExtendedFieldCache.DoubleParser'] } }, nested: { CacheEntry: 'FieldCache.CacheEntry', StringIndex: 'StringIndex' } },
 FieldCacheDocIdSet: { java: 'FieldCacheDocIdSet', base: 'DocIdSet', members: { MatchDoc: 'matchDoc' } },
@@ -91,6 +108,7 @@ FieldInfo: { java: 'FieldInfo', members: { Clone: 'clone', Name: { field: 'name'
 FieldInfos: { java: 'FieldInfos', members: { Add: 'add', FieldInfo: 'fieldInfo', FieldNumber: 'fieldNumber', FieldName: 'fieldName', Size: 'size', HasVectors: 'hasVectors', HasProx: 'hasProx', Clone: 'clone' } },
 FieldInvertState: { java: 'FieldInvertState', members: { SetLength: 'setLength', SetNumOverlap: 'setNumOverlap', SetBoost: 'setBoost', Position: { get: 'getPosition' }, GetPosition: 'getPosition', Length: { get: 'getLength', set: 'setLength' }, GetLength: 'getLength', NumOverlap: { get: 'getNumOverlap', set: 'setNumOverlap' }, GetNumOverlap: 'getNumOverlap', Offset: { get: 'getOffset' }, GetOffset: 'getOffset', Boost: { get: 'getBoost', set: 'setBoost' }, GetBoost: 'getBoost', MaxTermFrequency: { get: 'getMaxTermFrequency' }, GetMaxTermFrequency: 'getMaxTermFrequency', UniqueTermCount: { get: 'getUniqueTermCount' }, GetUniqueTermCount: 'getUniqueTermCount' } },
 FieldMaskingSpanQuery: { java: 'FieldMaskingSpanQuery', base: 'SpanQuery', members: { MaskedQuery: { get: 'getMaskedQuery' }, GetMaskedQuery: 'getMaskedQuery' } },
+FieldQuery: { java: 'FieldQuery' },
 FieldScoreQuery: { java: 'FieldScoreQuery', base: 'ValueSourceQuery', nested: { Type: 'FieldScoreQuery.Type' } },
 FieldSelectorResult: { java: 'FieldSelectorResult', base: 'JavaEnum' },
 FieldSortedHitQueue: { java: 'FieldSortedHitQueue', base: 'PriorityQueue', members: { FillFields: 'fillFields', MaxScore: { get: 'getMaxScore' }, GetMaxScore: 'getMaxScore', Fields: { get: 'getFields' }, GetFields: 'getFields' } },
@@ -107,13 +125,25 @@ FilteredDocIdSetIterator: { java: 'FilteredDocIdSetIterator', base: 'DocIdSetIte
 FilteredQuery: { java: 'FilteredQuery', base: 'Query', members: { Query: { get: 'getQuery' }, GetQuery: 'getQuery', Filter: { get: 'getFilter' }, GetFilter: 'getFilter' } },
 FilteredTermEnum: { java: 'FilteredTermEnum', base: 'TermEnum', members: { TermCompare: 'termCompare', Difference: 'difference', EndEnum: 'endEnum', SetEnum: 'setEnum' } },
 FilteringTokenFilter: { java: 'FilteringTokenFilter', base: 'TokenFilter', members: { Accept: 'accept', SetEnablePositionIncrements: 'setEnablePositionIncrements', EnablePositionIncrements: { get: 'getEnablePositionIncrements', set: 'setEnablePositionIncrements' }, GetEnablePositionIncrements: 'getEnablePositionIncrements' } },
-FixedBitSet: { java: 'FixedBitSet', base: 'BitDocIdSet', members: { GetHashCode: 'hashCode', Length: 'length', Cardinality: 'cardinality', Get: 'get', Set: 'set', Clear: 'clear', Flip: 'flip', GetAndSet: 'getAndSet', GetAndClear: 'getAndClear', NextSetBit: 'nextSetBit', PrevSetBit: 'prevSetBit', Or: 'or', And: 'and', AndNot: 'andNot', Clone: 'clone', Equals: 'equals', Bits: { get: 'getBits' }, GetBits: 'getBits' }, statics: { Bits2words: 'bits2words' } },
+FixedBitSet: { java: 'FixedBitSet', base: 'BitDocIdSet', members: { GetHashCode: 'hashCode', Length: { get: 'length' }, Cardinality: 'cardinality', Get: 'get', Set: 'set', Clear: 'clear', Flip: 'flip', GetAndSet: 'getAndSet', GetAndClear: 'getAndClear', NextSetBit: 'nextSetBit', PrevSetBit: 'prevSetBit', Or: 'or', And: 'and', AndNot: 'andNot', Clone: 'clone', Equals: 'equals', Bits: { get: 'getBits' }, GetBits: 'getBits' }, statics: { Bits2words: 'bits2words' } },
 FlagsAttribute: { java: 'FlagsAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetFlags: 'setFlags', Equals: 'equals', Flags: { get: 'getFlags', set: 'setFlags' }, GetFlags: 'getFlags' } },
 FloatFieldSource: { java: 'FloatFieldSource', base: 'ParsedFieldSource' },
+FrenchAnalyzer: { java: 'FrenchAnalyzer', base: 'LanguageAnalyzer' },
+FrenchLightStemFilter: { java: 'FrenchLightStemFilter', base: 'ModernTokenFilter' },
+FrenchMinimalStemFilter: { java: 'FrenchMinimalStemFilter', base: 'ModernTokenFilter' },
 FuzzyQuery: { java: 'FuzzyQuery', base: 'MultiTermQuery', members: { MinSimilarity: { get: 'getMinSimilarity' }, GetMinSimilarity: 'getMinSimilarity', PrefixLength: { get: 'getPrefixLength' }, GetPrefixLength: 'getPrefixLength' }, statics: { DefaultMinSimilarity: { field: 'defaultMinSimilarity' }, DefaultPrefixLength: { field: 'defaultPrefixLength' }, DefaultMaxExpansions: { field: 'defaultMaxExpansions' } } },
 FuzzyTermEnum: { java: 'FuzzyTermEnum', base: 'FilteredTermEnum' },
+GermanAnalyzer: { java: 'GermanAnalyzer', base: 'LanguageAnalyzer' },
+GermanLightStemFilter: { java: 'GermanLightStemFilter', base: 'ModernTokenFilter' },
+GermanMinimalStemFilter: { java: 'GermanMinimalStemFilter', base: 'ModernTokenFilter' },
+GermanNormalizationFilter: { java: 'GermanNormalizationFilter', base: 'ModernTokenFilter' },
+GermanStemFilter: { java: 'GermanStemFilter', base: 'ModernTokenFilter' },
+GradientFormatter: { java: 'GradientFormatter', members: { HighlightTerm: 'highlightTerm', GetForegroundColorString: 'getForegroundColorString', GetBackgroundColorString: 'getBackgroundColorString' } },
 GrammarAnalyzer: { java: 'GrammarAnalyzer', base: 'StopwordAnalyzerBase', members: { SetMaxTokenLength: 'setMaxTokenLength', MaxTokenLength: { get: 'getMaxTokenLength', set: 'setMaxTokenLength' }, GetMaxTokenLength: 'getMaxTokenLength' } },
 GrammarTokenizer: { java: 'GrammarTokenizer', base: 'Tokenizer', members: { SetMaxTokenLength: 'setMaxTokenLength', MaxTokenLength: { get: 'getMaxTokenLength', set: 'setMaxTokenLength' }, GetMaxTokenLength: 'getMaxTokenLength' } },
+GroupingCollector: { java: 'GroupingCollector', base: 'Collector' },
+HighFrequencyDictionary: { java: 'HighFrequencyDictionary', takes: ['AnyReader'], members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
+Highlighter: { java: 'Highlighter', base: 'CoreHighlighter', takes: ['FragmentScorer', 'IFormatter', 'IEncoder'], members: { SetMaxDocBytesToAnalyze: 'setMaxDocBytesToAnalyze', MaxDocBytesToAnalyze: { get: 'getMaxDocBytesToAnalyze', set: 'setMaxDocBytesToAnalyze' }, GetMaxDocBytesToAnalyze: 'getMaxDocBytesToAnalyze' } },
 Hit: { java: 'Hit', members: { Get: 'get', ToString: 'toString', Document: { get: 'getDocument' }, GetDocument: 'getDocument', Score: { get: 'getScore' }, GetScore: 'getScore', Id: { get: 'getId' }, GetId: 'getId', Boost: { get: 'getBoost' }, GetBoost: 'getBoost' } },
 HitCollector: { java: 'HitCollector', members: { Collect: 'collect' } },
 HitCollectorWrapper: { java: 'HitCollectorWrapper', base: 'Collector' },
@@ -126,7 +156,7 @@ InvalidOperationException: { java: 'IllegalStateException', base: 'RuntimeExcept
 IndexCommit: { java: 'IndexCommit', base: 'CoreIndexCommit', members: { IsOptimized: { get: 'isOptimized' }, Version: { get: 'getVersion' }, GetVersion: 'getVersion', Timestamp: { get: 'getTimestamp' }, GetTimestamp: 'getTimestamp' } },
 IndexFormatTooNewException: { java: 'IndexFormatTooNewException', base: 'IOException' },
 IndexFormatTooOldException: { java: 'IndexFormatTooOldException', base: 'IOException' },
-IndexInput: { java: 'IndexInput', base: 'DataInput', members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', Length: 'length', Seek: 'seek', Clone: 'clone', Slice: 'slice', ReadAt: 'readAt', ToString: 'toString', FilePointer: { get: 'getFilePointer' }, GetFilePointer: 'getFilePointer' } },
+IndexInput: { java: 'IndexInput', base: 'DataInput', members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', Length: { get: 'length' }, Seek: 'seek', Clone: 'clone', Slice: 'slice', ReadAt: 'readAt', ToString: 'toString', FilePointer: { get: 'getFilePointer' }, GetFilePointer: 'getFilePointer' } },
 IndexNotFoundException: { java: 'IndexNotFoundException', base: 'FileNotFoundException' },
 IndexOutOfRangeException: { java: 'IndexOutOfBoundsException', base: 'RuntimeException' },
 IndexOutput: { java: 'IndexOutput', base: 'DataOutput', members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', ToString: 'toString', FilePointer: { get: 'getFilePointer' }, GetFilePointer: 'getFilePointer', Checksum: { get: 'getChecksum' }, GetChecksum: 'getChecksum', Name: { get: 'getName' }, GetName: 'getName' } },
@@ -135,17 +165,22 @@ IndexSearcher: { java: 'IndexSearcher', base: 'Searcher', members: { GatherSubRe
 IndexWriter: { java: 'IndexWriter', base: 'WriterSettings', takes: ['IndexDeletionPolicy'], members: { AddDocument: 'addDocument', AddDocuments: 'addDocuments', UpdateDocument: 'updateDocument', UpdateDocuments: 'updateDocuments', DeleteDocuments: 'deleteDocuments', DeleteAll: 'deleteAll', AddIndexes: 'addIndexes', AddIndexesNoOptimize: 'addIndexesNoOptimize', ForceMerge: 'forceMerge', Optimize: 'optimize', ForceMergeDeletes: 'forceMergeDeletes', ExpungeDeletes: 'expungeDeletes', MaybeMerge: 'maybeMerge', WaitForMerges: 'waitForMerges', Flush: 'flush', DoBeforeFlush: 'doBeforeFlush', DoAfterFlush: 'doAfterFlush', PrepareCommit: 'prepareCommit', Commit: 'commit', Rollback: 'rollback', Abort: 'abort', DeleteUnusedFiles: 'deleteUnusedFiles', GetReader: 'getReader', MaxDoc: 'maxDoc', DocCount: 'docCount', NumDocs: 'numDocs', HasDeletions: 'hasDeletions', NumRamDocs: 'numRamDocs', RamSizeInBytes: 'ramSizeInBytes', SegString: 'segString', NumDeletedDocs: 'numDeletedDocs', Merge: 'merge', CoreWriter: { get: 'getCoreWriter' }, GetCoreWriter: 'getCoreWriter', Directory: { get: 'getDirectory' }, GetDirectory: 'getDirectory', MergingSegments: { get: 'getMergingSegments' }, GetMergingSegments: 'getMergingSegments', NextMerge: { get: 'getNextMerge' }, GetNextMerge: 'getNextMerge' }, statics: { IsLocked: 'isLocked', Unlock: 'unlock' }, nested: { IndexReaderWarmer: 'IndexWriter.IndexReaderWarmer', MaxFieldLength: 'IndexWriter.MaxFieldLength' } },
 IndexWriterConfig: { java: 'IndexWriterConfig', members: { Clone: 'clone', SetOpenMode: 'setOpenMode', SetIndexDeletionPolicy: { call: 'setIndexDeletionPolicy', takes: ['IndexDeletionPolicy'] }, SetIndexCommit: 'setIndexCommit', SetSimilarity: 'setSimilarity', SetMergePolicy: 'setMergePolicy', SetMergeScheduler: 'setMergeScheduler', SetMergedSegmentWarmer: 'setMergedSegmentWarmer', SetRAMBufferSizeMB: 'setRAMBufferSizeMB', SetMaxBufferedDocs: 'setMaxBufferedDocs', SetMaxBufferedDeleteTerms: 'setMaxBufferedDeleteTerms', SetWriteLockTimeout: 'setWriteLockTimeout', SetTermIndexInterval: 'setTermIndexInterval', SetReaderTermsIndexDivisor: 'setReaderTermsIndexDivisor', SetMaxThreadStates: 'setMaxThreadStates', SetReaderPooling: 'setReaderPooling', ToString: 'toString', Analyzer: { get: 'getAnalyzer' }, GetAnalyzer: 'getAnalyzer', OpenMode: { get: 'getOpenMode', set: 'setOpenMode' }, GetOpenMode: 'getOpenMode', IndexDeletionPolicy: { get: 'getIndexDeletionPolicy', set: 'setIndexDeletionPolicy', takes: ['IndexDeletionPolicy'], gives: ['IndexDeletionPolicy'] }, GetIndexDeletionPolicy: { call: 'getIndexDeletionPolicy', gives: ['IndexDeletionPolicy'] }, IndexCommit: { get: 'getIndexCommit', set: 'setIndexCommit' }, GetIndexCommit: 'getIndexCommit', Similarity: { get: 'getSimilarity', set: 'setSimilarity' }, GetSimilarity: 'getSimilarity', MergePolicy: { get: 'getMergePolicy', set: 'setMergePolicy' }, GetMergePolicy: 'getMergePolicy', MergeScheduler: { get: 'getMergeScheduler', set: 'setMergeScheduler' }, GetMergeScheduler: 'getMergeScheduler', MergedSegmentWarmer: { get: 'getMergedSegmentWarmer', set: 'setMergedSegmentWarmer' }, GetMergedSegmentWarmer: 'getMergedSegmentWarmer', RAMBufferSizeMB: { get: 'getRAMBufferSizeMB', set: 'setRAMBufferSizeMB' }, GetRAMBufferSizeMB: 'getRAMBufferSizeMB', MaxBufferedDocs: { get: 'getMaxBufferedDocs', set: 'setMaxBufferedDocs' }, GetMaxBufferedDocs: 'getMaxBufferedDocs', MaxBufferedDeleteTerms: { get: 'getMaxBufferedDeleteTerms', set: 'setMaxBufferedDeleteTerms' }, GetMaxBufferedDeleteTerms: 'getMaxBufferedDeleteTerms', WriteLockTimeout: { get: 'getWriteLockTimeout', set: 'setWriteLockTimeout' }, GetWriteLockTimeout: 'getWriteLockTimeout', TermIndexInterval: { get: 'getTermIndexInterval', set: 'setTermIndexInterval' }, GetTermIndexInterval: 'getTermIndexInterval', ReaderTermsIndexDivisor: { get: 'getReaderTermsIndexDivisor', set: 'setReaderTermsIndexDivisor' }, GetReaderTermsIndexDivisor: 'getReaderTermsIndexDivisor', MaxThreadStates: { get: 'getMaxThreadStates', set: 'setMaxThreadStates' }, GetMaxThreadStates: 'getMaxThreadStates', ReaderPooling: { get: 'getReaderPooling', set: 'setReaderPooling' }, GetReaderPooling: 'getReaderPooling' }, statics: { SetDefaultWriteLockTimeout: 'setDefaultWriteLockTimeout', DefaultWriteLockTimeout: { get: 'getDefaultWriteLockTimeout', set: 'setDefaultWriteLockTimeout' }, GetDefaultWriteLockTimeout: 'getDefaultWriteLockTimeout', WRITE_LOCK_TIMEOUT: { field: 'WRITE_LOCK_TIMEOUT' } }, nested: { OpenMode: 'IndexWriterConfig.OpenMode' } },
 IntFieldSource: { java: 'IntFieldSource', base: 'ParsedFieldSource' },
+InvalidTokenOffsetsException: { java: 'InvalidTokenOffsetsException', base: 'Exception' },
+ItalianAnalyzer: { java: 'ItalianAnalyzer', base: 'LanguageAnalyzer' },
+ItalianLightStemFilter: { java: 'ItalianLightStemFilter', base: 'ModernTokenFilter' },
+JaroWinklerDistance: { java: 'JaroWinklerDistance', members: { SetThreshold: 'setThreshold', GetDistance: 'getDistance', Threshold: { get: 'getThreshold', set: 'setThreshold' }, GetThreshold: 'getThreshold' } },
 KeepOnlyLastCommitDeletionPolicy: { java: 'KeepOnlyLastCommitDeletionPolicy', base: 'CoreIndexDeletionPolicy' },
 KeywordAnalyzer: { java: 'KeywordAnalyzer', base: 'ReusableAnalyzerBase' },
 KeywordAttribute: { java: 'KeywordAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', IsKeyword: { get: 'isKeyword', set: 'setKeyword' }, SetKeyword: 'setKeyword', Equals: 'equals' } },
 KeywordMarkerFilter: { java: 'KeywordMarkerFilter', base: 'TokenFilter' },
 KeywordTokenizer: { java: 'KeywordTokenizer', base: 'Tokenizer' },
+LanguageAnalyzer: { java: 'LanguageAnalyzer', base: 'StopwordAnalyzerBase', members: { SetStemExclusionTable: 'setStemExclusionTable' }, statics: { DefaultStopSet: { get: 'getDefaultStopSet' }, GetDefaultStopSet: 'getDefaultStopSet' } },
 LengthFilter: { java: 'LengthFilter', base: 'FilteringTokenFilter' },
 LetterTokenizer: { java: 'LetterTokenizer', base: 'CharTokenizer' },
+LevenshteinDistance: { java: 'LevenshteinDistance', members: { GetDistance: 'getDistance', ToString: 'toString' } },
 LimitTokenCountAnalyzer: { java: 'LimitTokenCountAnalyzer', base: 'Analyzer', members: { ToString: 'toString' } },
 LimitTokenCountFilter: { java: 'LimitTokenCountFilter', base: 'TokenFilter' },
 LoadFirstFieldSelector: { java: 'LoadFirstFieldSelector', members: { Accept: 'accept' } },
-Locale: { java: 'Locale', members: { GetHashCode: 'hashCode', ToLanguageTag: 'toLanguageTag', Equals: 'equals', ToString: 'toString', Language: { get: 'getLanguage' }, GetLanguage: 'getLanguage', Country: { get: 'getCountry' }, GetCountry: 'getCountry' }, statics: { ForLanguageTag: 'forLanguageTag', Default: { get: 'getDefault' }, GetDefault: 'getDefault' } },
 Lock: { java: 'Lock', members: { Obtain: 'obtain', Release: 'release', IsLocked: 'isLocked', ToString: 'toString' }, statics: { LOCK_POLL_INTERVAL: { field: 'LOCK_POLL_INTERVAL' } } },
 LockFactory: { java: 'LockFactory', members: { ObtainLock: 'obtainLock' } },
 LockObtainFailedException: { java: 'LockObtainFailedException', base: 'IOException' },
@@ -155,6 +190,7 @@ LogDocMergePolicy: { java: 'LogDocMergePolicy', base: 'CoreLogDocMergePolicy', m
 LogMergePolicy: { java: 'LogMergePolicy', base: 'MergePolicy', members: { SetMergeFactor: 'setMergeFactor', SetMaxMergeDocs: 'setMaxMergeDocs', SetCalibrateSizeByDeletes: 'setCalibrateSizeByDeletes', SizeDocs: { call: 'sizeDocs', takes: ['MergePolicy.MergeContext'] }, SizeBytes: { call: 'sizeBytes', takes: ['MergePolicy.MergeContext'] }, ToString: 'toString', MergeFactor: { get: 'getMergeFactor', set: 'setMergeFactor' }, GetMergeFactor: 'getMergeFactor', MaxMergeDocs: { get: 'getMaxMergeDocs', set: 'setMaxMergeDocs' }, GetMaxMergeDocs: 'getMaxMergeDocs', CalibrateSizeByDeletes: { get: 'getCalibrateSizeByDeletes', set: 'setCalibrateSizeByDeletes' }, GetCalibrateSizeByDeletes: 'getCalibrateSizeByDeletes' } },
 LowerCaseFilter: { java: 'LowerCaseFilter', base: 'TokenFilter' },
 LowerCaseTokenizer: { java: 'LowerCaseTokenizer', base: 'LetterTokenizer' },
+LuceneDictionary: { java: 'LuceneDictionary', takes: ['AnyReader'], members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
 MMapDirectory: { java: 'MMapDirectory', base: 'FSDirectory', members: { SetUseUnmap: 'setUseUnmap', SetMaxChunkSize: 'setMaxChunkSize' } },
 MapFieldSelector: { java: 'MapFieldSelector', members: { Accept: 'accept' } },
 MappingCharFilter: { java: 'MappingCharFilter', base: 'BaseCharFilter' },
@@ -163,6 +199,9 @@ MaxPayloadFunction: { java: 'MaxPayloadFunction', base: 'StockPayloadFunction' }
 MergePolicy: { java: 'MergePolicy', members: { FindMerges: { call: 'findMerges', takes: ['MergePolicy.MergeContext'] }, FindForcedMerges: { call: 'findForcedMerges', takes: ['MergePolicy.MergeContext'] }, FindForcedDeletesMerges: { call: 'findForcedDeletesMerges', takes: ['MergePolicy.MergeContext'] }, FindFullFlushMerges: { call: 'findFullFlushMerges', takes: ['MergePolicy.MergeContext'] }, KeepFullyDeletedSegment: 'keepFullyDeletedSegment', MaxFullFlushMergeSize: 'maxFullFlushMergeSize', Size: { call: 'size', takes: ['MergePolicy.MergeContext'] }, SetNoCFSRatio: 'setNoCFSRatio', SetMaxCFSSegmentSizeMB: 'setMaxCFSSegmentSizeMB', NoCFSRatio: { get: 'getNoCFSRatio', set: 'setNoCFSRatio' }, GetNoCFSRatio: 'getNoCFSRatio', MaxCFSSegmentSizeMB: { get: 'getMaxCFSSegmentSizeMB', set: 'setMaxCFSSegmentSizeMB' }, GetMaxCFSSegmentSizeMB: 'getMaxCFSSegmentSizeMB' }, nested: { MergeException: 'MergePolicy.MergeException', MergeSpecification: 'MergePolicy.MergeSpecification', OneMerge: 'MergePolicy.OneMerge' } },
 MergeScheduler: { java: 'MergeScheduler', base: 'Closeable', members: { Merge: { call: 'merge', takes: ['MergeScheduler.MergeSource'] } } },
 MinPayloadFunction: { java: 'MinPayloadFunction', base: 'StockPayloadFunction' },
+ModernTokenFilter: { java: 'ModernTokenFilter', base: 'TokenFilter' },
+MoreLikeThis: { java: 'MoreLikeThis', base: 'MoreLikeThisBase', takes: ['IdfSource'] },
+MoreLikeThisBase: { java: 'MoreLikeThisBase', takes: ['AnyReader', 'IdfSource'], members: { Like: 'like', RetrieveInterestingTerms: 'retrieveInterestingTerms', SetMaxDocFreqPct: 'setMaxDocFreqPct', SetSimilarity: { call: 'setSimilarity', takes: ['IdfSource'] }, SetAnalyzer: { call: 'setAnalyzer', takes: ['TextAnalyzer'] }, SetFieldNames: 'setFieldNames', SetMinTermFreq: 'setMinTermFreq', SetMinDocFreq: 'setMinDocFreq', SetMaxDocFreq: 'setMaxDocFreq', SetMinWordLen: 'setMinWordLen', SetMaxWordLen: 'setMaxWordLen', SetMaxQueryTerms: 'setMaxQueryTerms', SetMaxNumTokensParsed: 'setMaxNumTokensParsed', SetStopWords: 'setStopWords', SetBoostFactor: 'setBoostFactor', IsBoost: { get: 'isBoost', set: 'setBoost' }, SetBoost: 'setBoost', Similarity: { get: 'getSimilarity', set: 'setSimilarity', takes: ['IdfSource'], gives: ['IdfSource'] }, GetSimilarity: { call: 'getSimilarity', gives: ['IdfSource'] }, Analyzer: { get: 'getAnalyzer', set: 'setAnalyzer', takes: ['TextAnalyzer'], gives: ['TextAnalyzer'] }, GetAnalyzer: { call: 'getAnalyzer', gives: ['TextAnalyzer'] }, FieldNames: { get: 'getFieldNames', set: 'setFieldNames' }, GetFieldNames: 'getFieldNames', MinTermFreq: { get: 'getMinTermFreq', set: 'setMinTermFreq' }, GetMinTermFreq: 'getMinTermFreq', MinDocFreq: { get: 'getMinDocFreq', set: 'setMinDocFreq' }, GetMinDocFreq: 'getMinDocFreq', MaxDocFreq: { get: 'getMaxDocFreq', set: 'setMaxDocFreq' }, GetMaxDocFreq: 'getMaxDocFreq', MinWordLen: { get: 'getMinWordLen', set: 'setMinWordLen' }, GetMinWordLen: 'getMinWordLen', MaxWordLen: { get: 'getMaxWordLen', set: 'setMaxWordLen' }, GetMaxWordLen: 'getMaxWordLen', MaxQueryTerms: { get: 'getMaxQueryTerms', set: 'setMaxQueryTerms' }, GetMaxQueryTerms: 'getMaxQueryTerms', MaxNumTokensParsed: { get: 'getMaxNumTokensParsed', set: 'setMaxNumTokensParsed' }, GetMaxNumTokensParsed: 'getMaxNumTokensParsed', StopWords: { get: 'getStopWords', set: 'setStopWords' }, GetStopWords: 'getStopWords', BoostFactor: { get: 'getBoostFactor', set: 'setBoostFactor' }, GetBoostFactor: 'getBoostFactor' } },
 MultiCollector: { java: 'MultiCollector', base: 'Collector', statics: { Wrap: 'wrap' } },
 MultiFieldQueryParser: { java: 'MultiFieldQueryParser', base: 'QueryParser', statics: { Parse: 'parse' } },
 MultiPhraseQuery: { java: 'MultiPhraseQuery', base: 'Query', members: { SetSlop: 'setSlop', Add: 'add', Slop: { get: 'getSlop', set: 'setSlop' }, GetSlop: 'getSlop', TermArrays: { get: 'getTermArrays' }, GetTermArrays: 'getTermArrays', Positions: { get: 'getPositions' }, GetPositions: 'getPositions' } },
@@ -171,13 +210,14 @@ MultiSearcher: { java: 'MultiSearcher', base: 'Searcher', takes: ['Searchable'],
 MultiTermQuery: { java: 'MultiTermQuery', base: 'Query', members: { GetEnum: 'getEnum', ClearTotalNumberOfTerms: 'clearTotalNumberOfTerms', IncTotalNumberOfTerms: 'incTotalNumberOfTerms', SetRewriteMethod: 'setRewriteMethod', Term: { get: 'getTerm' }, GetTerm: 'getTerm', TotalNumberOfTerms: { get: 'getTotalNumberOfTerms' }, GetTotalNumberOfTerms: 'getTotalNumberOfTerms', RewriteMethod: { get: 'getRewriteMethod', set: 'setRewriteMethod' }, GetRewriteMethod: 'getRewriteMethod' }, nested: { ConstantScoreAutoRewrite: 'MultiTermQuery.ConstantScoreAutoRewrite', RewriteMethod: 'RewriteMethod', TopTermsBoostOnlyBooleanQueryRewrite: 'MultiTermQuery.TopTermsBoostOnlyBooleanQueryRewrite', TopTermsScoringBooleanQueryRewrite: 'MultiTermQuery.TopTermsScoringBooleanQueryRewrite' } },
 MultiTermQueryWrapperFilter: { java: 'MultiTermQueryWrapperFilter', base: 'LoweredFilter', members: { ClearTotalNumberOfTerms: 'clearTotalNumberOfTerms', TotalNumberOfTerms: { get: 'getTotalNumberOfTerms' }, GetTotalNumberOfTerms: 'getTotalNumberOfTerms' } },
 MultipleTermPositions: { java: 'MultipleTermPositions', members: { Doc: { get: 'doc' }, Freq: { get: 'freq' }, Dispose: { call: 'close', via: 'dispose' }, Close: 'close', Next: 'next', SkipTo: 'skipTo', NextPosition: 'nextPosition', Read: 'read', Seek: 'seek', IsPayloadAvailable: { get: 'isPayloadAvailable' }, PayloadLength: { get: 'getPayloadLength' }, GetPayloadLength: 'getPayloadLength', Payload: { get: 'getPayload' }, GetPayload: 'getPayload' } },
+NGramDistance: { java: 'NGramDistance', members: { GetDistance: 'getDistance' } },
 NGramPhraseQuery: { java: 'NGramPhraseQuery', base: 'PhraseQuery' },
 NIOFSDirectory: { java: 'NIOFSDirectory', base: 'FSDirectory' },
 NRTManager: { java: 'NRTManager', base: 'SearcherReferences', members: { AddWaitingListener: { call: 'addWaitingListener', takes: ['NRTManager.WaitingListener'] }, RemoveWaitingListener: { call: 'removeWaitingListener', takes: ['NRTManager.WaitingListener'] }, WaitForGeneration: 'waitForGeneration', CurrentSearchingGen: { get: 'getCurrentSearchingGen' }, GetCurrentSearchingGen: 'getCurrentSearchingGen' }, nested: { TrackingIndexWriter: 'NRTManager.TrackingIndexWriter' } },
 NRTManagerReopenThread: { java: 'NRTManagerReopenThread', base: 'Closeable', members: { Start: 'start', Run: 'run', Waiting: 'waiting', SetName: 'setName', SetPriority: 'setPriority', SetDaemon: 'setDaemon' } },
 NativeFSLockFactory: { java: 'NativeFSLockFactory', base: 'LockFactory' },
-NearSpansOrdered: { java: 'NearSpansOrdered', base: 'Spans', members: { ToString: 'toString', SubSpans: { get: 'getSubSpans' }, GetSubSpans: 'getSubSpans' } },
-NearSpansUnordered: { java: 'NearSpansUnordered', base: 'Spans', members: { ToString: 'toString', SubSpans: { get: 'getSubSpans' }, GetSubSpans: 'getSubSpans' } },
+NearSpansOrdered: { java: 'NearSpansOrdered', base: 'OrderedNear' },
+NearSpansUnordered: { java: 'NearSpansUnordered', base: 'UnorderedNear' },
 NoDeletionPolicy: { java: 'NoDeletionPolicy', base: 'CoreIndexDeletionPolicy' },
 NoLockFactory: { java: 'NoLockFactory', base: 'LockFactory', statics: { NoLockFactory: { get: 'getNoLockFactory' }, GetNoLockFactory: 'getNoLockFactory' } },
 NoMergePolicy: { java: 'NoMergePolicy', base: 'MergePolicy', members: { FindMerges: 'findMerges', FindForcedMerges: 'findForcedMerges', FindForcedDeletesMerges: 'findForcedDeletesMerges' } },
@@ -185,6 +225,7 @@ NoMergeScheduler: { java: 'NoMergeScheduler', base: 'MergeScheduler' },
 NoSuchDirectoryException: { java: 'NoSuchDirectoryException', base: 'FileNotFoundException' },
 NoSuchElementException: { java: 'NoSuchElementException', base: 'RuntimeException' },
 NormalizeCharMap: { java: 'NormalizeCharMap', members: { Add: 'add' } },
+NullFragmenter: { java: 'NullFragmenter', members: { Start: 'start', IsNewFragment: { get: 'isNewFragment' } } },
 NullReferenceException: { java: 'NullPointerException', base: 'RuntimeException' },
 FormatException: { java: 'NumberFormatException', base: 'ArgumentException' },
 NumberTools: { java: 'NumberTools', statics: { LongToString: 'longToString', StringToLong: 'stringToLong' } },
@@ -194,11 +235,13 @@ NumericRangeQuery: { java: 'NumericRangeQuery', base: 'MultiTermQuery', members:
 NumericTokenStream: { java: 'NumericTokenStream', base: 'TokenStream', members: { SetIntValue: 'setIntValue', SetLongValue: 'setLongValue', SetFloatValue: 'setFloatValue', SetDoubleValue: 'setDoubleValue', PrecisionStep: { get: 'getPrecisionStep' }, GetPrecisionStep: 'getPrecisionStep' } },
 NumericUtils: { java: 'NumericUtils', statics: { LongToPrefixCoded: 'longToPrefixCoded', IntToPrefixCoded: 'intToPrefixCoded', PrefixCodedToLong: 'prefixCodedToLong', PrefixCodedToInt: 'prefixCodedToInt', DoubleToSortableLong: 'doubleToSortableLong', SortableLongToDouble: 'sortableLongToDouble', FloatToSortableInt: 'floatToSortableInt', SortableIntToFloat: 'sortableIntToFloat', DoubleToPrefixCoded: 'doubleToPrefixCoded', PrefixCodedToDouble: 'prefixCodedToDouble', FloatToPrefixCoded: 'floatToPrefixCoded', PrefixCodedToFloat: 'prefixCodedToFloat', SplitLongRange: 'splitLongRange', SplitIntRange: 'splitIntRange' }, nested: { IntRangeBuilder: 'NumericUtils.IntRangeBuilder', LongRangeBuilder: 'NumericUtils.LongRangeBuilder' } },
 OffsetAttribute: { java: 'OffsetAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', StartOffset: { get: 'startOffset' }, EndOffset: { get: 'endOffset' }, SetOffset: 'setOffset', Equals: 'equals' } },
-OpenBitSet: { java: 'OpenBitSet', base: 'BitDocIdSet', members: { GetHashCode: 'hashCode', Capacity: 'capacity', Size: 'size', Length: 'length', IsEmpty: 'isEmpty', Cardinality: 'cardinality', SetBits: 'setBits', SetNumWords: 'setNumWords', EnsureCapacity: 'ensureCapacity', EnsureCapacityWords: 'ensureCapacityWords', TrimTrailingZeros: 'trimTrailingZeros', Get: 'get', FastGet: 'fastGet', GetBit: 'getBit', Set: 'set', FastSet: 'fastSet', Clear: 'clear', FastClear: 'fastClear', Flip: 'flip', FastFlip: 'fastFlip', FlipAndGet: 'flipAndGet', GetAndSet: 'getAndSet', NextSetBit: 'nextSetBit', PrevSetBit: 'prevSetBit', And: 'and', Or: 'or', AndNot: 'andNot', Xor: 'xor', Intersect: 'intersect', Union: 'union', Remove: 'remove', Intersects: 'intersects', Clone: 'clone', Equals: 'equals', Bits: { get: 'getBits', set: 'setBits' }, GetBits: 'getBits', NumWords: { get: 'getNumWords', set: 'setNumWords' }, GetNumWords: 'getNumWords' }, statics: { Bits2words: 'bits2words', IntersectionCount: 'intersectionCount', UnionCount: 'unionCount', AndNotCount: 'andNotCount', XorCount: 'xorCount' } },
+OldSpanTermExtractor: { java: 'OldSpanTermExtractor', base: 'SpanTermExtractorBase' },
+OpenBitSet: { java: 'OpenBitSet', base: 'BitDocIdSet', members: { GetHashCode: 'hashCode', Capacity: 'capacity', Size: 'size', Length: { get: 'length' }, IsEmpty: 'isEmpty', Cardinality: 'cardinality', SetBits: 'setBits', SetNumWords: 'setNumWords', EnsureCapacity: 'ensureCapacity', EnsureCapacityWords: 'ensureCapacityWords', TrimTrailingZeros: 'trimTrailingZeros', Get: 'get', FastGet: 'fastGet', GetBit: 'getBit', Set: 'set', FastSet: 'fastSet', Clear: 'clear', FastClear: 'fastClear', Flip: 'flip', FastFlip: 'fastFlip', FlipAndGet: 'flipAndGet', GetAndSet: 'getAndSet', NextSetBit: 'nextSetBit', PrevSetBit: 'prevSetBit', And: 'and', Or: 'or', AndNot: 'andNot', Xor: 'xor', Intersect: 'intersect', Union: 'union', Remove: 'remove', Intersects: 'intersects', Clone: 'clone', Equals: 'equals', Bits: { get: 'getBits', set: 'setBits' }, GetBits: 'getBits', NumWords: { get: 'getNumWords', set: 'setNumWords' }, GetNumWords: 'getNumWords' }, statics: { Bits2words: 'bits2words', IntersectionCount: 'intersectionCount', UnionCount: 'unionCount', AndNotCount: 'andNotCount', XorCount: 'xorCount' } },
 OpenBitSetDISI: { java: 'OpenBitSetDISI', base: 'OpenBitSet', members: { InPlaceOr: 'inPlaceOr', InPlaceAnd: 'inPlaceAnd', InPlaceNot: 'inPlaceNot', InPlaceXor: 'inPlaceXor' } },
 OpenBitSetIterator: { java: 'OpenBitSetIterator', base: 'DocIdSetIterator' },
 Operator: { java: 'QueryParser.Operator', base: 'JavaEnum' },
 OrdFieldSource: { java: 'OrdFieldSource', base: 'ValueSource' },
+OrderedNear: { base: 'Spans', members: { ToString: 'toString', SubSpans: { get: 'getSubSpans' }, GetSubSpans: 'getSubSpans' } },
 PageCache: { java: 'PageCache', statics: { SetMaxBytes: 'setMaxBytes', RamBytesUsed: 'ramBytesUsed', MaxBytes: { get: 'getMaxBytes', set: 'setMaxBytes' }, GetMaxBytes: 'getMaxBytes' } },
 ParallelMultiSearcher: { java: 'ParallelMultiSearcher', base: 'MultiSearcher', takes: ['Searchable'] },
 ParallelReader: { java: 'ParallelReader', base: 'IndexReader', members: { Add: 'add' } },
@@ -215,10 +258,14 @@ PerFieldAnalyzerWrapper: { java: 'PerFieldAnalyzerWrapper', base: 'Analyzer', me
 PersistentSnapshotDeletionPolicy: { java: 'PersistentSnapshotDeletionPolicy', base: 'SnapshotDeletionPolicy', takes: ['IndexDeletionPolicy'], members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close' }, statics: { ReadSnapshotsInfo: 'readSnapshotsInfo' } },
 PhrasePrefixQuery: { java: 'PhrasePrefixQuery', base: 'MultiPhraseQuery' },
 PhraseQuery: { java: 'PhraseQuery', base: 'Query', members: { SetSlop: 'setSlop', Add: 'add', Slop: { get: 'getSlop', set: 'setSlop' }, GetSlop: 'getSlop', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', Positions: { get: 'getPositions' }, GetPositions: 'getPositions' } },
+PlainTextDictionary: { java: 'PlainTextDictionary', members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
 PorterStemFilter: { java: 'PorterStemFilter', base: 'TokenFilter' },
+PortugueseAnalyzer: { java: 'PortugueseAnalyzer', base: 'LanguageAnalyzer' },
+PortugueseLightStemFilter: { java: 'PortugueseLightStemFilter', base: 'ModernTokenFilter' },
 PositionBasedTermVectorMapper: { java: 'PositionBasedTermVectorMapper', base: 'TermVectorMapper', members: { FieldToTerms: { get: 'getFieldToTerms' }, GetFieldToTerms: 'getFieldToTerms' }, nested: { TVPositionInfo: 'PositionBasedTermVectorMapper.TVPositionInfo' } },
 PositionIncrementAttribute: { java: 'PositionIncrementAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetPositionIncrement: 'setPositionIncrement', Equals: 'equals', PositionIncrement: { get: 'getPositionIncrement', set: 'setPositionIncrement' }, GetPositionIncrement: 'getPositionIncrement' } },
 PositionLengthAttribute: { java: 'PositionLengthAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetPositionLength: 'setPositionLength', Equals: 'equals', PositionLength: { get: 'getPositionLength', set: 'setPositionLength' }, GetPositionLength: 'getPositionLength' } },
+PositionSpan: { java: 'PositionSpan', members: { Start: { field: 'start' }, End: { field: 'end' } } },
 PositiveScoresOnlyCollector: { java: 'PositiveScoresOnlyCollector', base: 'Collector' },
 PrefixFilter: { java: 'PrefixFilter', base: 'MultiTermQueryWrapperFilter', members: { Prefix: { get: 'getPrefix' }, GetPrefix: 'getPrefix' } },
 PrefixQuery: { java: 'PrefixQuery', base: 'MultiTermQuery', members: { Prefix: { get: 'getPrefix' }, GetPrefix: 'getPrefix' } },
@@ -226,27 +273,39 @@ PrefixTermEnum: { java: 'PrefixTermEnum', base: 'FilteredTermEnum', members: { P
 PriorityQueue: { java: 'PriorityQueue', base: 'CorePriorityQueue', members: { Initialize: 'initialize', Put: 'put', Insert: 'insert', AdjustTop: 'adjustTop', SentinelObject: { get: 'getSentinelObject' }, GetSentinelObject: 'getSentinelObject' } },
 Query: { java: 'Query', members: { GetHashCode: 'hashCode', SetBoost: 'setBoost', ToString: 'toString', CreateWeight: 'createWeight', Weight: 'weight', Rewrite: 'rewrite', Combine: 'combine', ExtractTerms: 'extractTerms', GetSimilarity: 'getSimilarity', Clone: 'clone', Equals: 'equals', Boost: { get: 'getBoost', set: 'setBoost' }, GetBoost: 'getBoost' }, statics: { MergeBooleanQueries: 'mergeBooleanQueries' } },
 QueryFilter: { java: 'QueryFilter', base: 'CachingWrapperFilter' },
-QueryParser: { java: 'QueryParser', base: 'ParserSettings', members: { Parse: 'parse', AddClause: 'addClause', GetFieldQuery: 'getFieldQuery', GetRangeQuery: 'getRangeQuery', GetBooleanQuery: 'getBooleanQuery', GetWildcardQuery: 'getWildcardQuery', GetPrefixQuery: 'getPrefixQuery', GetFuzzyQuery: 'getFuzzyQuery', NewBooleanQuery: 'newBooleanQuery', NewBooleanClause: 'newBooleanClause', NewTermQuery: 'newTermQuery', NewPhraseQuery: 'newPhraseQuery', NewMultiPhraseQuery: 'newMultiPhraseQuery', NewPrefixQuery: 'newPrefixQuery', NewFuzzyQuery: 'newFuzzyQuery', NewRangeQuery: 'newRangeQuery', NewMatchAllDocsQuery: 'newMatchAllDocsQuery', NewWildcardQuery: 'newWildcardQuery' }, statics: { Parse: 'parse' }, nested: { Operator: 'Operator' } },
+QueryParser: { java: 'QueryParser', base: 'ParserSettings', members: { Parse: 'parse', GetToken: 'getToken', GenerateParseException: 'generateParseException', AddClause: 'addClause', GetFieldQuery: 'getFieldQuery', GetRangeQuery: 'getRangeQuery', GetBooleanQuery: 'getBooleanQuery', GetWildcardQuery: 'getWildcardQuery', GetPrefixQuery: 'getPrefixQuery', GetFuzzyQuery: 'getFuzzyQuery', NewBooleanQuery: 'newBooleanQuery', NewBooleanClause: 'newBooleanClause', NewTermQuery: 'newTermQuery', NewPhraseQuery: 'newPhraseQuery', NewMultiPhraseQuery: 'newMultiPhraseQuery', NewPrefixQuery: 'newPrefixQuery', NewFuzzyQuery: 'newFuzzyQuery', NewRangeQuery: 'newRangeQuery', NewMatchAllDocsQuery: 'newMatchAllDocsQuery', NewWildcardQuery: 'newWildcardQuery', NextToken: { get: 'getNextToken' }, GetNextToken: 'getNextToken', Token: { field: 'token' }, Jj_nt: { field: 'jj_nt' }, Token_source: { field: 'token_source', gives: ['QueryParserTokenManager'] } }, statics: { Parse: 'parse', Main: 'main' }, nested: { Operator: 'Operator' } },
+QueryParserConstants: { java: 'QueryParserConstants' },
+QueryScorer: { java: 'QueryScorer', base: 'QueryScorerBase' },
+QueryScorerBase: { java: 'QueryScorerBase', members: { NewTermExtractor: 'newTermExtractor', Init: 'init', StartFragment: 'startFragment', GetWeightedSpanTerm: 'getWeightedSpanTerm', IsExpandMultiTermQuery: { get: 'isExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, SetExpandMultiTermQuery: 'setExpandMultiTermQuery', SetMaxDocCharsToAnalyze: 'setMaxDocCharsToAnalyze', TokenScore: { get: 'getTokenScore' }, GetTokenScore: 'getTokenScore', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
+QueryTermExtractor: { java: 'QueryTermExtractor', statics: { GetTerms: 'getTerms', GetIdfWeightedTerms: 'getIdfWeightedTerms' } },
+QueryTermScorer: { java: 'QueryTermScorer', base: 'CoreQueryTermScorer' },
 QueryTermVector: { java: 'QueryTermVector', members: { Size: { get: 'size' }, IndexOf: 'indexOf', IndexesOf: 'indexesOf', ToString: 'toString', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', TermFrequencies: { get: 'getTermFrequencies' }, GetTermFrequencies: 'getTermFrequencies' } },
 QueryWrapperFilter: { java: 'QueryWrapperFilter', base: 'LoweredFilter', members: { Query: { get: 'getQuery' }, GetQuery: 'getQuery' } },
 RAMDirectory: { java: 'RAMDirectory', base: 'Directory', members: { SizeInBytes: 'sizeInBytes' } },
 RangeFilter: { java: 'RangeFilter', base: 'TermRangeFilter' },
 RangeQuery: { java: 'RangeQuery', base: 'Query', members: { IsInclusive: { get: 'isInclusive' }, Field: { get: 'getField' }, GetField: 'getField', LowerTerm: { get: 'getLowerTerm' }, GetLowerTerm: 'getLowerTerm', UpperTerm: { get: 'getUpperTerm' }, GetUpperTerm: 'getUpperTerm', Collator: { get: 'getCollator' }, GetCollator: 'getCollator' } },
-TextReader: { java: 'Reader', base: 'Closeable', members: { Read: 'read', Skip: 'skip', MarkSupported: 'markSupported', Mark: 'mark', Reset: 'reset' } },
+TextReader: { java: 'Reader', base: 'Closeable', members: { Read: 'read', Skip: 'skip', ToString: 'toString', MarkSupported: 'markSupported', Mark: 'mark', Reset: 'reset' } },
 ReaderUtil: { java: 'ReaderUtil', statics: { GatherSubReaders: 'gatherSubReaders', SubIndex: 'subIndex', SubReader: 'subReader', GetIndexedFields: 'getIndexedFields', GetMergedFieldInfos: 'getMergedFieldInfos' }, nested: { Gather: 'ReaderUtil.Gather' } },
 ReferenceManager: { java: 'ReferenceManager', base: 'CoreReferenceManager', members: { AfterRefresh: 'afterRefresh' } },
+RemoteCachingWrapperFilter: { java: 'RemoteCachingWrapperFilter', base: 'Filter' },
+RemoteSearchable: { java: 'RemoteSearchable', takes: ['OpenSearchSearcher'], members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', Search: 'search', SearchAfter: 'searchAfter', Doc: { call: 'doc', takes: ['FieldSelector'] }, DocFreq: 'docFreq', DocFreqs: 'docFreqs', MaxDoc: 'maxDoc', Rewrite: 'rewrite', Explain: 'explain' } },
 ReusableAnalyzerBase: { java: 'ReusableAnalyzerBase', base: 'Analyzer', members: { CreateComponents: 'createComponents', InitReader: 'initReader' }, nested: { TokenStreamComponents: 'TokenStreamComponents' } },
 ReverseOrdFieldSource: { java: 'ReverseOrdFieldSource', base: 'ValueSource', members: { Field: { field: 'field' } } },
 RuntimeException: { java: 'RuntimeException', base: 'Exception' },
+RussianAnalyzer: { java: 'RussianAnalyzer', base: 'LanguageAnalyzer' },
+RussianLightStemFilter: { java: 'RussianLightStemFilter', base: 'ModernTokenFilter' },
 ScoreCachingWrappingScorer: { java: 'ScoreCachingWrappingScorer', base: 'Scorer' },
 ScoreDoc: { java: 'ScoreDoc', members: { ToString: 'toString', Doc: { field: 'doc' }, Score: { field: 'score' }, ShardIndex: { field: 'shardIndex' } } },
 ScoreDocComparator: { java: 'ScoreDocComparator', statics: { RELEVANCE: { field: 'RELEVANCE', gives: ['ScoreDocComparator'] }, INDEXORDER: { field: 'INDEXORDER', gives: ['ScoreDocComparator'] } } },
+ScoreOrderFragmentsBuilder: { java: 'ScoreOrderFragmentsBuilder', base: 'BaseFragmentsBuilder', takes: ['BoundaryScanner'] },
 Scorer: { java: 'Scorer', base: 'DocIdSetIterator', members: { Score: 'score', Freq: 'freq', Explain: 'explain', VisitScorers: 'visitScorers', VisitSubScorers: 'visitSubScorers', Similarity: { get: 'getSimilarity' }, GetSimilarity: 'getSimilarity' }, nested: { ScorerVisitor: 'Scorer.ScorerVisitor' } },
 ScoringRewrite: { java: 'ScoringRewrite', base: 'RewriteMethod', members: { AddClause: 'addClause', TopLevelQuery: { get: 'getTopLevelQuery' }, GetTopLevelQuery: 'getTopLevelQuery' } },
+SearchGroup: { java: 'SearchGroup', members: { GroupValue: { field: 'groupValue' }, SortValues: { field: 'sortValues' } } },
 Searcher: { java: 'Searcher', base: 'Closeable', members: { MaxDoc: { get: 'maxDoc' }, Search: 'search', Explain: 'explain', SetSimilarity: 'setSimilarity', CreateNormalizedWeight: 'createNormalizedWeight', CreateWeight: 'createWeight', DocFreqs: 'docFreqs', DocFreq: 'docFreq', Doc: { call: 'doc', takes: ['FieldSelector'] }, Rewrite: 'rewrite', Similarity: { get: 'getSimilarity', set: 'setSimilarity' }, GetSimilarity: 'getSimilarity' } },
 SearcherFactory: { java: 'SearcherFactory', members: { NewSearcher: 'newSearcher' } },
 SearcherLifetimeManager: { java: 'SearcherLifetimeManager', base: 'Closeable', members: { Record: 'record', Acquire: 'acquire', Release: 'release', Prune: { call: 'prune', takes: ['SearcherLifetimeManager.Pruner'] } }, nested: { PruneByAge: 'SearcherLifetimeManager.PruneByAge' } },
 SearcherManager: { java: 'SearcherManager', base: 'SearcherReferences', members: { MaybeReopen: 'maybeReopen' } },
+SearcherPool: { java: 'SearcherPool', base: 'AbstractSearcherPool', members: { Search: 'search', SearchAfter: 'searchAfter', Explain: 'explain', Doc: 'doc', DocFreq: 'docFreq', MaxDoc: 'maxDoc' }, statics: { Open: 'open' } },
 SegmentReader: { java: 'SegmentReader', base: 'IndexReader', members: { SegmentName: { get: 'getSegmentName' }, GetSegmentName: 'getSegmentName' } },
 SerialMergeScheduler: { java: 'SerialMergeScheduler', base: 'MergeScheduler' },
 SetBasedFieldSelector: { java: 'SetBasedFieldSelector', members: { Accept: 'accept' } },
@@ -254,13 +313,23 @@ ShortFieldSource: { java: 'ShortFieldSource', base: 'ParsedFieldSource' },
 Similarity: { java: 'Similarity', members: { DecodeNormValue: 'decodeNormValue', EncodeNormValue: 'encodeNormValue', ComputeNorm: 'computeNorm', LengthNorm: 'lengthNorm', QueryNorm: 'queryNorm', Tf: 'tf', SloppyFreq: 'sloppyFreq', Idf: 'idf', Coord: 'coord', IdfExplain: 'idfExplain', ScorePayload: 'scorePayload' }, statics: { SetDefault: 'setDefault', DecodeNorm: 'decodeNorm', EncodeNorm: 'encodeNorm', Default: { get: 'getDefault', set: 'setDefault' }, GetDefault: 'getDefault', NormDecoder: { get: 'getNormDecoder' }, GetNormDecoder: 'getNormDecoder' } },
 SimilarityDelegator: { java: 'SimilarityDelegator', base: 'Similarity' },
 SimpleAnalyzer: { java: 'SimpleAnalyzer', base: 'ReusableAnalyzerBase' },
+SimpleBoundaryScanner: { java: 'SimpleBoundaryScanner', members: { FindStartOffset: 'findStartOffset', FindEndOffset: 'findEndOffset' } },
 SimpleFSDirectory: { java: 'SimpleFSDirectory', base: 'FSDirectory' },
 SimpleFSLockFactory: { java: 'SimpleFSLockFactory', base: 'LockFactory' },
+SimpleFragListBuilder: { java: 'SimpleFragListBuilder' },
+SimpleFragmenter: { java: 'SimpleFragmenter', members: { SetFragmentSize: 'setFragmentSize', Start: 'start', IsNewFragment: { get: 'isNewFragment' }, FragmentSize: { get: 'getFragmentSize', set: 'setFragmentSize' }, GetFragmentSize: 'getFragmentSize' } },
+SimpleFragmentsBuilder: { java: 'SimpleFragmentsBuilder', base: 'BaseFragmentsBuilder', takes: ['BoundaryScanner'] },
+SimpleHTMLEncoder: { java: 'SimpleHTMLEncoder', members: { EncodeText: 'encodeText' }, statics: { HtmlEncode: 'htmlEncode' } },
+SimpleHTMLFormatter: { java: 'SimpleHTMLFormatter', members: { HighlightTerm: 'highlightTerm' } },
+SimpleSpanFragmenter: { java: 'SimpleSpanFragmenter', takes: ['SpanTermSource'], members: { Start: 'start', IsNewFragment: { get: 'isNewFragment' } } },
+SingleFragListBuilder: { java: 'SingleFragListBuilder', base: 'SimpleFragListBuilder' },
 SingleInstanceLockFactory: { java: 'SingleInstanceLockFactory', base: 'LockFactory' },
 SingleTermEnum: { java: 'SingleTermEnum', base: 'FilteredTermEnum' },
 SinkTokenizer: { java: 'SinkTokenizer', base: 'Tokenizer', members: { Add: 'add', Tokens: { get: 'getTokens' }, GetTokens: 'getTokens' } },
 SmallFloat: { java: 'SmallFloat', statics: { IntToByte4: 'intToByte4', Byte4ToInt: 'byte4ToInt', FloatToByte315: 'floatToByte315', Byte315ToFloat: 'byte315ToFloat' } },
 SnapshotDeletionPolicy: { java: 'SnapshotDeletionPolicy', takes: ['IndexDeletionPolicy'], members: { OnInit: 'onInit', OnCommit: 'onCommit', Snapshot: 'snapshot', Release: 'release', IsSnapshotted: 'isSnapshotted', GetSnapshot: 'getSnapshot', Snapshots: { get: 'getSnapshots' }, GetSnapshots: 'getSnapshots' } },
+SnowballAnalyzer: { java: 'SnowballAnalyzer', base: 'StopwordAnalyzerBase' },
+SnowballFilter: { java: 'SnowballFilter', base: 'ModernTokenFilter' },
 Sort: { java: 'Sort', members: { GetHashCode: 'hashCode', SetSort: 'setSort', ToString: 'toString', Equals: 'equals', Sort: { get: 'getSort', set: 'setSort' }, GetSort: 'getSort' } },
 SortComparator: { java: 'SortComparator', members: { GetComparable: 'getComparable', NewComparator: { call: 'newComparator', gives: ['ScoreDocComparator'] } } },
 SortField: { java: 'SortField', takes: ['SortComparatorSource', 'FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'], members: { GetHashCode: 'hashCode', SetMissingValue: 'setMissingValue', GetComparator: 'getComparator', ToString: 'toString', Equals: 'equals', Field: { get: 'getField' }, GetField: 'getField', Type: { get: 'getType' }, GetType: 'getType', Reverse: { get: 'getReverse' }, GetReverse: 'getReverse', Locale: { get: 'getLocale' }, GetLocale: 'getLocale', Parser: { get: 'getParser', gives: ['FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'] }, GetParser: { call: 'getParser', gives: ['FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'] }, ComparatorSource: { get: 'getComparatorSource' }, GetComparatorSource: 'getComparatorSource', Factory: { get: 'getFactory', gives: ['SortComparatorSource'] }, GetFactory: { call: 'getFactory', gives: ['SortComparatorSource'] } } },
@@ -269,6 +338,7 @@ SortedVIntList: { java: 'SortedVIntList', base: 'DocIdSet', members: { Size: 'si
 SpanFilter: { java: 'SpanFilter', base: 'Filter', members: { BitSpans: 'bitSpans' } },
 SpanFilterResult: { java: 'SpanFilterResult', members: { Positions: { get: 'getPositions' }, GetPositions: 'getPositions', DocIdSet: { get: 'getDocIdSet' }, GetDocIdSet: 'getDocIdSet' }, nested: { PositionInfo: 'SpanFilterResult.PositionInfo', StartEnd: 'SpanFilterResult.StartEnd' } },
 SpanFirstQuery: { java: 'SpanFirstQuery', base: 'SpanPositionRangeQuery' },
+SpanGradientFormatter: { java: 'SpanGradientFormatter', base: 'GradientFormatter' },
 SpanMultiTermQueryWrapper: { java: 'SpanMultiTermQueryWrapper', base: 'SpanQuery', members: { SetRewriteMethod: 'setRewriteMethod', RewriteMethod: { get: 'getRewriteMethod', set: 'setRewriteMethod' }, GetRewriteMethod: 'getRewriteMethod' }, nested: { SpanRewriteMethod: 'SpanMultiTermQueryWrapper.SpanRewriteMethod', TopTermsSpanBooleanQueryRewrite: 'SpanMultiTermQueryWrapper.TopTermsSpanBooleanQueryRewrite' } },
 SpanNearPayloadCheckQuery: { java: 'SpanNearPayloadCheckQuery', base: 'SpanPositionCheckQuery' },
 SpanNearQuery: { java: 'SpanNearQuery', base: 'SpanQuery', members: { IsInOrder: { get: 'isInOrder' }, Clauses: { get: 'getClauses' }, GetClauses: 'getClauses', Slop: { get: 'getSlop' }, GetSlop: 'getSlop' } },
@@ -280,9 +350,13 @@ SpanPositionRangeQuery: { java: 'SpanPositionRangeQuery', base: 'SpanPositionChe
 SpanQuery: { java: 'SpanQuery', base: 'Query', members: { GetSpans: 'getSpans', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms' } },
 SpanQueryFilter: { java: 'SpanQueryFilter', base: 'SpanFilter', members: { Query: { get: 'getQuery' }, GetQuery: 'getQuery' } },
 SpanScorer: { java: 'SpanScorer', base: 'Scorer', members: { SetFreqCurrentDoc: 'setFreqCurrentDoc' } },
+SpanTermExtractorBase: { java: 'SpanTermExtractorBase', members: { Extract: 'extract', ExtractUnknownQuery: 'extractUnknownQuery', GetWeightedSpanTerms: 'getWeightedSpanTerms', SetExpandMultiTermQuery: 'setExpandMultiTermQuery', IsCachedTokenStream: { get: 'isCachedTokenStream' }, FieldNameComparator: 'fieldNameComparator', ExpandMultiTermQuery: { get: 'getExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, GetExpandMultiTermQuery: 'getExpandMultiTermQuery', TokenStream: { get: 'getTokenStream' }, GetTokenStream: 'getTokenStream' } },
 SpanTermQuery: { java: 'SpanTermQuery', base: 'SpanQuery', members: { Term: { get: 'getTerm' }, GetTerm: 'getTerm' } },
 SpanWeight: { java: 'SpanWeight', base: 'Weight' },
+SpanishAnalyzer: { java: 'SpanishAnalyzer', base: 'LanguageAnalyzer' },
+SpanishLightStemFilter: { java: 'SpanishLightStemFilter', base: 'ModernTokenFilter' },
 Spans: { java: 'Spans', members: { IsPayloadAvailable: 'isPayloadAvailable', Next: 'next', SkipTo: 'skipTo', Doc: 'doc', Start: 'start', End: 'end', Payload: { get: 'getPayload' }, GetPayload: 'getPayload' } },
+SpellChecker: { java: 'SpellChecker', base: 'CoreSpellChecker', takes: ['StringDistance'] },
 StaleReaderException: { java: 'StaleReaderException', base: 'IOException' },
 StandardAnalyzer: { java: 'StandardAnalyzer', base: 'GrammarAnalyzer', members: { IsReplaceInvalidAcronym: { get: 'isReplaceInvalidAcronym', set: 'setReplaceInvalidAcronym' }, SetReplaceInvalidAcronym: 'setReplaceInvalidAcronym' }, statics: { SetDefaultReplaceInvalidAcronym: 'setDefaultReplaceInvalidAcronym', DefaultReplaceInvalidAcronym: { get: 'getDefaultReplaceInvalidAcronym', set: 'setDefaultReplaceInvalidAcronym' }, GetDefaultReplaceInvalidAcronym: 'getDefaultReplaceInvalidAcronym' } },
 StandardFilter: { java: 'StandardFilter', base: 'TokenFilter', members: { IncrementTokenClassic: 'incrementTokenClassic' } },
@@ -293,31 +367,43 @@ StopFilter: { java: 'StopFilter', base: 'FilteringTokenFilter', statics: { MakeS
 StopwordAnalyzerBase: { java: 'StopwordAnalyzerBase', base: 'ReusableAnalyzerBase', members: { StopwordSet: { get: 'getStopwordSet' }, GetStopwordSet: 'getStopwordSet' }, statics: { LoadStopwordSet: 'loadStopwordSet' } },
 StringIndex: { java: 'StringIndex', members: { BinarySearchLookup: 'binarySearchLookup', Order: { field: 'order' }, Lookup: { field: 'lookup' } } },
 StringReader: { java: 'StringReader', base: 'TextReader' },
+SuggestMode: { java: 'SuggestMode', base: 'JavaEnum' },
+SuggestWord: { java: 'SuggestWord', members: { String: { field: 'string' }, Score: { field: 'score' }, Freq: { field: 'freq' } } },
+SuggestWordFrequencyComparator: { java: 'SuggestWordFrequencyComparator', members: { Compare: 'compare' } },
+SuggestWordScoreComparator: { java: 'SuggestWordScoreComparator', members: { Compare: 'compare' } },
+SwedishAnalyzer: { java: 'SwedishAnalyzer', base: 'LanguageAnalyzer' },
+SwedishLightStemFilter: { java: 'SwedishLightStemFilter', base: 'ModernTokenFilter' },
 TeeSinkTokenFilter: { java: 'TeeSinkTokenFilter', base: 'TokenFilter', members: { NewSinkTokenStream: 'newSinkTokenStream', AddSinkTokenStream: 'addSinkTokenStream', ConsumeAllTokens: 'consumeAllTokens' }, nested: { SinkFilter: 'TeeSinkTokenFilter.SinkFilter', SinkTokenStream: 'TeeSinkTokenFilter.SinkTokenStream' } },
 TeeTokenFilter: { java: 'TeeTokenFilter', base: 'TokenFilter' },
 Term: { java: 'Term', members: { GetHashCode: 'hashCode', Field: { get: 'field' }, Text: { get: 'text' }, CreateTerm: 'createTerm', ToCore: 'toCore', CompareTo: 'compareTo', Equals: 'equals', ToString: 'toString' } },
+TermAllGroupsCollector: { java: 'TermAllGroupsCollector', base: 'GroupingCollector', members: { GroupCount: { get: 'getGroupCount' }, GetGroupCount: 'getGroupCount', Groups: { get: 'getGroups' }, GetGroups: 'getGroups' } },
 TermAttribute: { java: 'TermAttribute', members: { Term: { get: 'term' }, SetTermBuffer: 'setTermBuffer', TermBuffer: 'termBuffer', ResizeTermBuffer: 'resizeTermBuffer', TermLength: 'termLength', SetTermLength: 'setTermLength', ToString: 'toString' } },
 TermAttributeImpl: { java: 'TermAttributeImpl', base: 'PackedTokenAttributeImpl', members: { Term: { get: 'term' }, SetTermBuffer: 'setTermBuffer', TermBuffer: 'termBuffer', ResizeTermBuffer: 'resizeTermBuffer', TermLength: 'termLength', SetTermLength: 'setTermLength' } },
 TermEnum: { java: 'TermEnum', base: 'Closeable', members: { Next: 'next', Term: { get: 'term' }, DocFreq: 'docFreq', SkipTo: 'skipTo' } },
+TermFirstPassGroupingCollector: { java: 'TermFirstPassGroupingCollector', base: 'GroupingCollector', members: { GetTopGroups: 'getTopGroups' } },
 TermPositionVector: { java: 'TermPositionVector' },
 TermQuery: { java: 'TermQuery', base: 'Query', members: { Term: { get: 'getTerm' }, GetTerm: 'getTerm' } },
 TermRangeFilter: { java: 'TermRangeFilter', base: 'MultiTermQueryWrapperFilter', members: { IncludesLower: { get: 'includesLower' }, IncludesUpper: { get: 'includesUpper' }, Field: { get: 'getField' }, GetField: 'getField', LowerTerm: { get: 'getLowerTerm' }, GetLowerTerm: 'getLowerTerm', UpperTerm: { get: 'getUpperTerm' }, GetUpperTerm: 'getUpperTerm', Collator: { get: 'getCollator' }, GetCollator: 'getCollator' }, statics: { Less: 'Less', More: 'More' } },
 TermRangeQuery: { java: 'TermRangeQuery', base: 'MultiTermQuery', members: { IncludesLower: { get: 'includesLower' }, IncludesUpper: { get: 'includesUpper' }, Field: { get: 'getField' }, GetField: 'getField', LowerTerm: { get: 'getLowerTerm' }, GetLowerTerm: 'getLowerTerm', UpperTerm: { get: 'getUpperTerm' }, GetUpperTerm: 'getUpperTerm', Collator: { get: 'getCollator' }, GetCollator: 'getCollator' } },
 TermRangeTermEnum: { java: 'TermRangeTermEnum', base: 'FilteredTermEnum' },
+TermSecondPassGroupingCollector: { java: 'TermSecondPassGroupingCollector', base: 'GroupingCollector', members: { GetTopGroups: 'getTopGroups' } },
 TermSpans: { java: 'TermSpans', base: 'Spans', takes: ['TermPositions'], members: { ToString: 'toString', Positions: { get: 'getPositions', gives: ['TermPositions'] }, GetPositions: { call: 'getPositions', gives: ['TermPositions'] } } },
 TermVectorEntry: { java: 'TermVectorEntry', members: { GetHashCode: 'hashCode', Equals: 'equals', ToString: 'toString', Field: { get: 'getField' }, GetField: 'getField', Term: { get: 'getTerm' }, GetTerm: 'getTerm', Frequency: { get: 'getFrequency' }, GetFrequency: 'getFrequency', Offsets: { get: 'getOffsets' }, GetOffsets: 'getOffsets', Positions: { get: 'getPositions' }, GetPositions: 'getPositions' } },
 TermVectorEntryFreqSortedComparator: { java: 'TermVectorEntryFreqSortedComparator', members: { Compare: 'compare' } },
 TermVectorMapper: { java: 'TermVectorMapper', members: { SetExpectations: 'setExpectations', Map: 'map', IsIgnoringPositions: { get: 'isIgnoringPositions' }, IsIgnoringOffsets: { get: 'isIgnoringOffsets' }, SetDocumentNumber: 'setDocumentNumber' } },
 TermVectorOffsetInfo: { java: 'TermVectorOffsetInfo', members: { GetHashCode: 'hashCode', SetStartOffset: 'setStartOffset', SetEndOffset: 'setEndOffset', Equals: 'equals', StartOffset: { get: 'getStartOffset', set: 'setStartOffset' }, GetStartOffset: 'getStartOffset', EndOffset: { get: 'getEndOffset', set: 'setEndOffset' }, GetEndOffset: 'getEndOffset' } },
 TermsFilter: { java: 'TermsFilter', base: 'LoweredFilter', members: { AddTerm: 'addTerm' } },
+TextFragment: { java: 'TextFragment', members: { Follows: 'follows', Merge: 'merge', ToString: 'toString', Score: { get: 'getScore' }, GetScore: 'getScore', FragNum: { get: 'getFragNum' }, GetFragNum: 'getFragNum' } },
 TieredMergePolicy: { java: 'TieredMergePolicy', base: 'CoreTieredMergePolicy', members: { SetUseCompoundFile: 'setUseCompoundFile', SetMaxMergeAtOnceExplicit: 'setMaxMergeAtOnceExplicit', SetReclaimDeletesWeight: 'setReclaimDeletesWeight', UseCompoundFile: { get: 'getUseCompoundFile', set: 'setUseCompoundFile' }, GetUseCompoundFile: 'getUseCompoundFile', MaxMergeAtOnceExplicit: { get: 'getMaxMergeAtOnceExplicit', set: 'setMaxMergeAtOnceExplicit' }, GetMaxMergeAtOnceExplicit: 'getMaxMergeAtOnceExplicit', ReclaimDeletesWeight: { get: 'getReclaimDeletesWeight', set: 'setReclaimDeletesWeight' }, GetReclaimDeletesWeight: 'getReclaimDeletesWeight' } },
 TimeLimitedCollector: { java: 'TimeLimitedCollector', base: 'HitCollector', members: { IsGreedy: { get: 'isGreedy', set: 'setGreedy' }, SetGreedy: 'setGreedy' }, statics: { SetResolution: 'setResolution', Resolution: { get: 'getResolution', set: 'setResolution' }, GetResolution: 'getResolution' }, nested: { TimeExceededException: 'TimeLimitedCollector.TimeExceededException' } },
 TimeLimitingCollector: { java: 'TimeLimitingCollector', base: 'Collector', members: { SetBaseline: 'setBaseline', IsGreedy: { get: 'isGreedy', set: 'setGreedy' }, SetGreedy: 'setGreedy', SetCollector: 'setCollector' }, statics: { SetResolution: 'setResolution', GlobalCounter: { get: 'getGlobalCounter' }, GetGlobalCounter: 'getGlobalCounter', GlobalTimerThread: { get: 'getGlobalTimerThread' }, GetGlobalTimerThread: 'getGlobalTimerThread', Resolution: { get: 'getResolution', set: 'setResolution' }, GetResolution: 'getResolution' }, nested: { TimeExceededException: 'TimeLimitingCollector.TimeExceededException', TimerThread: 'TimeLimitingCollector.TimerThread' } },
 ToStringUtils: { java: 'ToStringUtils', statics: { Boost: 'boost' } },
 Token: { java: 'Token', base: 'TermAttributeImpl', members: { StartOffset: { get: 'startOffset', set: 'setStartOffset' }, EndOffset: { get: 'endOffset', set: 'setEndOffset' }, TermText: 'termText', SetTermText: 'setTermText', SetStartOffset: 'setStartOffset', SetEndOffset: 'setEndOffset', SetFlags: 'setFlags', SetPayload: 'setPayload', Reinit: 'reinit', Flags: { get: 'getFlags', set: 'setFlags' }, GetFlags: 'getFlags', Payload: { get: 'getPayload', set: 'setPayload' }, GetPayload: 'getPayload' }, statics: { Attributes: { field: 'attributes' } }, nested: { TokenAttributeFactory: 'Token.TokenAttributeFactory' } },
 TokenFilter: { java: 'TokenFilter', base: 'TokenStream' },
+TokenGroup: { java: 'TokenGroup', base: 'CoreTokenGroup', members: { GetToken: 'getToken' } },
 TokenMgrError: { java: 'TokenMgrError', base: 'Exception' },
-TokenStream: { java: 'TokenStream', base: 'CoreTokenStream', members: { Next: 'next' } },
+TokenSources: { java: 'TokenSources', statics: { GetAnyTokenStream: 'getAnyTokenStream', GetTokenStream: { call: 'getTokenStream', takes: ['TermPositionVector'] } } },
+TokenStream: { java: 'TokenStream', base: 'CoreTokenStream', members: { Next: 'next' }, nested: { State: 'AttributeSource.State' } },
 TokenStreamComponents: { java: 'TokenStreamComponents', members: { Reset: 'reset', TokenStream: { get: 'getTokenStream' }, GetTokenStream: 'getTokenStream' } },
 Tokenizer: { java: 'Tokenizer', base: 'TokenStream', members: { CorrectOffset: 'correctOffset' } },
 TopDocCollector: { java: 'TopDocCollector', base: 'HitCollector', members: { TopDocs: 'topDocs', TotalHits: { get: 'getTotalHits' }, GetTotalHits: 'getTotalHits' } },
@@ -333,30 +419,38 @@ TypeAttribute: { java: 'TypeAttribute', base: 'Attribute', members: { GetHashCod
 TypeTokenFilter: { java: 'TypeTokenFilter', base: 'FilteringTokenFilter' },
 UAX29URLEmailAnalyzer: { java: 'UAX29URLEmailAnalyzer', base: 'GrammarAnalyzer' },
 UAX29URLEmailTokenizer: { java: 'UAX29URLEmailTokenizer', base: 'GrammarTokenizer' },
+UnorderedNear: { base: 'Spans', members: { ToString: 'toString', SubSpans: { get: 'getSubSpans' }, GetSubSpans: 'getSubSpans' } },
 NotSupportedException: { java: 'UnsupportedOperationException', base: 'RuntimeException' },
 ValueSource: { java: 'ValueSource', members: { GetHashCode: 'hashCode', GetValues: 'getValues', Description: 'description', Equals: 'equals', ToString: 'toString' } },
 ValueSourceQuery: { java: 'ValueSourceQuery', base: 'Query' },
+VectorHighlighterBase: { java: 'VectorHighlighterBase', members: { GetFieldQuery: 'getFieldQuery', GetBestFragment: { call: 'getBestFragment', takes: ['IEncoder'] }, GetBestFragments: { call: 'getBestFragments', takes: ['IEncoder'] }, IsPhraseHighlight: { get: 'isPhraseHighlight' }, IsFieldMatch: { get: 'isFieldMatch' }, SetPhraseLimit: 'setPhraseLimit', PhraseLimit: { get: 'getPhraseLimit', set: 'setPhraseLimit' }, GetPhraseLimit: 'getPhraseLimit' } },
 Version: { java: 'Version', base: 'JavaEnum', members: { OnOrAfter: 'onOrAfter' } },
 Weight: { java: 'Weight', members: { GetSumOfSquaredWeights: 'sumOfSquaredWeights', SumOfSquaredWeights: 'sumOfSquaredWeights', GetScoresDocsOutOfOrder: 'scoresDocsOutOfOrder', ScoresDocsOutOfOrder: 'scoresDocsOutOfOrder', Normalize: 'normalize', Scorer: 'scorer', Explain: 'explain', Query: { get: 'getQuery' }, GetQuery: 'getQuery', Value: { get: 'getValue' }, GetValue: 'getValue' } },
+WeightedFragListBuilder: { java: 'WeightedFragListBuilder', base: 'SimpleFragListBuilder' },
+WeightedSpanTerm: { java: 'WeightedSpanTerm', base: 'WeightedTerm', members: { CheckPosition: 'checkPosition', AddPositionSpans: 'addPositionSpans', IsPositionSensitive: { get: 'isPositionSensitive', set: 'setPositionSensitive' }, SetPositionSensitive: 'setPositionSensitive', PositionSpans: { get: 'getPositionSpans' }, GetPositionSpans: 'getPositionSpans' } },
+WeightedSpanTermExtractor: { java: 'WeightedSpanTermExtractor', base: 'OldSpanTermExtractor' },
+WeightedTerm: { java: 'WeightedTerm', members: { SetTerm: 'setTerm', SetWeight: 'setWeight', Term: { get: 'getTerm', set: 'setTerm' }, GetTerm: 'getTerm', Weight: { get: 'getWeight', set: 'setWeight' }, GetWeight: 'getWeight' } },
 WhitespaceAnalyzer: { java: 'WhitespaceAnalyzer', base: 'ReusableAnalyzerBase' },
 WhitespaceTokenizer: { java: 'WhitespaceTokenizer', base: 'CharTokenizer' },
 WildcardQuery: { java: 'WildcardQuery', base: 'MultiTermQuery' },
 WildcardTermEnum: { java: 'WildcardTermEnum', base: 'FilteredTermEnum', statics: { WildcardEquals: 'wildcardEquals' } },
 WordlistLoader: { java: 'WordlistLoader', statics: { GetWordSet: 'getWordSet', GetSnowballWordSet: 'getSnowballWordSet', GetStemDict: 'getStemDict' } },
 'AttributeSource.State': { java: 'AttributeSource.State', members: { Clone: 'clone' } },
-'Bits.MatchAllBits': { java: 'Bits.MatchAllBits', members: { Get: 'get', Length: 'length' } },
-'Bits.MatchNoBits': { java: 'Bits.MatchNoBits', members: { Get: 'get', Length: 'length' } },
+'Bits.MatchAllBits': { java: 'Bits.MatchAllBits', members: { Get: 'get', Length: { get: 'length' } } },
+'Bits.MatchNoBits': { java: 'Bits.MatchNoBits', members: { Get: 'get', Length: { get: 'length' } } },
 Occur: { java: 'BooleanClause.Occur', base: 'JavaEnum' },
 'BooleanQuery.BooleanWeight': { java: 'BooleanQuery.BooleanWeight', base: 'LoweredWeight' },
 'BooleanQuery.TooManyClauses': { java: 'BooleanQuery.TooManyClauses', base: 'RuntimeException' },
 'CachingWrapperFilter.DeletesMode': { java: 'CachingWrapperFilter.DeletesMode', base: 'JavaEnum' },
+'CharArrayMap.EntryIterator': { java: 'CharArrayMap.EntryIterator', base: 'ListCursor', members: { Next: { call: 'next', gives: ['CoreEntry'] }, NextKey: 'nextKey', NextKeyString: 'nextKeyString', CurrentValue: 'currentValue', SetValue: 'setValue' } },
+'CharArrayMap.EntrySet': { java: 'CharArrayMap.EntrySet', members: { Size: 'size', Contains: { call: 'contains', takes: ['CoreEntry'] }, Remove: { call: 'remove', takes: ['CoreEntry'] }, Clear: 'clear', Iterator: 'iterator' } },
 'CharArraySet.CharArraySetIterator': { java: 'CharArraySet.CharArraySetIterator', base: 'ListCursor', members: { NextCharArray: 'nextCharArray' } },
 'DateTools.Resolution': { java: 'DateTools.Resolution', base: 'JavaEnum' },
 'DisjunctionMaxQuery.DisjunctionMaxWeight': { java: 'DisjunctionMaxQuery.DisjunctionMaxWeight', base: 'LoweredWeight' },
 'Explanation.IDFExplanation': { java: 'Explanation.IDFExplanation', members: { Explain: 'explain', Idf: { get: 'getIdf' }, GetIdf: 'getIdf' } },
-'Field.Index': { java: 'Field.Index', base: 'JavaEnum', members: { IsIndexed: { get: 'isIndexed' }, IsAnalyzed: { get: 'isAnalyzed' }, OmitNorms: 'omitNorms' }, statics: { ToIndex: 'toIndex' } },
-'Field.Store': { java: 'Field.Store', base: 'JavaEnum', members: { IsStored: { get: 'isStored' } } },
-'Field.TermVector': { java: 'Field.TermVector', base: 'JavaEnum', members: { IsStored: { get: 'isStored' }, WithPositions: 'withPositions', WithOffsets: 'withOffsets' }, statics: { ToTermVector: 'toTermVector' } },
+'Field.Index': { java: 'Field.Index', base: 'JavaEnum', members: { IsIndexed: 'isIndexed', IsAnalyzed: 'isAnalyzed', OmitNorms: 'omitNorms' }, statics: { ToIndex: 'toIndex' } },
+'Field.Store': { java: 'Field.Store', base: 'JavaEnum', members: { IsStored: 'isStored' } },
+'Field.TermVector': { java: 'Field.TermVector', base: 'JavaEnum', members: { IsStored: 'isStored', WithPositions: 'withPositions', WithOffsets: 'withOffsets' }, statics: { ToTermVector: 'toTermVector' } },
 'FieldCache.CacheEntry': { java: 'FieldCache.CacheEntry', members: { EstimateSize: 'estimateSize', SetEstimatedSize: 'setEstimatedSize', ToString: 'toString', ReaderKey: { get: 'getReaderKey' }, GetReaderKey: 'getReaderKey', FieldName: { get: 'getFieldName' }, GetFieldName: 'getFieldName', CacheType: { get: 'getCacheType' }, GetCacheType: 'getCacheType', Custom: { get: 'getCustom' }, GetCustom: 'getCustom', Value: { get: 'getValue' }, GetValue: 'getValue', EstimatedSize: { get: 'getEstimatedSize' }, GetEstimatedSize: 'getEstimatedSize' } },
 'FieldCacheSanityChecker.Insanity': { java: 'FieldCacheSanityChecker.Insanity', members: { ToString: 'toString', Type: { get: 'getType' }, GetType: 'getType', Msg: { get: 'getMsg' }, GetMsg: 'getMsg', CacheEntries: { get: 'getCacheEntries' }, GetCacheEntries: 'getCacheEntries' } },
 'FieldCacheSanityChecker.InsanityType': { java: 'FieldCacheSanityChecker.InsanityType', base: 'JavaEnum' },
@@ -414,10 +508,11 @@ RewriteMethod: { java: 'MultiTermQuery.RewriteMethod', members: { GetHashCode: '
 CoreTokenStream: { base: 'CoreAttributeSource', members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', IncrementToken: 'incrementToken', End: 'end', Reset: 'reset' } },
 CoreAttributeSource: { members: { GetHashCode: 'hashCode', AddAttributeImpl: 'addAttributeImpl', AddAttribute: { call: 'addAttribute', via: 'classArgument' }, HasAttributes: { get: 'hasAttributes' }, HasAttribute: { call: 'hasAttribute', via: 'classArgument' }, GetAttribute: { call: 'getAttribute', via: 'classArgument' }, ClearAttributes: 'clearAttributes', EndAttributes: 'endAttributes', RemoveAllAttributes: 'removeAllAttributes', CaptureState: 'captureState', RestoreState: 'restoreState', CloneAttributes: 'cloneAttributes', CopyTo: 'copyTo', ReflectWith: 'reflectWith', ReflectAsString: 'reflectAsString', Equals: 'equals', ToString: 'toString', AttributeFactory: { get: 'getAttributeFactory' }, GetAttributeFactory: 'getAttributeFactory', AttributeClassesIterator: { get: 'getAttributeClassesIterator' }, GetAttributeClassesIterator: 'getAttributeClassesIterator', AttributeImplsIterator: { get: 'getAttributeImplsIterator' }, GetAttributeImplsIterator: 'getAttributeImplsIterator' } },
 ParsedFieldSource: { base: 'FieldCacheSource' },
-CoreCharArrayMap: { base: 'WordCollection', members: { ContainsKey: 'containsKey', Get: 'get', Put: 'put', PutAll: 'putAll', KeySet: 'keySet', Values: 'values', EntrySet: { call: 'entrySet', gives: ['EntrySet'] }, ToString: 'toString' }, statics: { UnmodifiableMap: 'unmodifiableMap', Copy: 'copy', EmptyMap: 'emptyMap' } },
-WordCollection: { members: { Size: 'size', IsEmpty: 'isEmpty', Clear: 'clear', Remove: 'remove' } },
+CoreCharArrayMap: { base: 'WordCollection', members: { ContainsKey: 'containsKey', Get: 'get', Put: 'put', PutAll: 'putAll', KeySet: 'keySet', Values: { get: 'values' }, EntrySet: 'entrySet', ToString: 'toString' }, statics: { UnmodifiableMap: 'unmodifiableMap', Copy: 'copy', EmptyMap: 'emptyMap' } },
+WordCollection: { members: { Size: 'size', IsEmpty: { get: 'isEmpty' }, Clear: 'clear', Remove: 'remove' } },
 CoreCharArraySet: { base: 'WordCollection', members: { GetHashCode: 'hashCode', Contains: 'contains', ContainsAll: 'containsAll', Add: 'add', AddAll: 'addAll', Iterator: 'iterator', Equals: 'equals', ToString: 'toString' }, statics: { UnmodifiableSet: 'unmodifiableSet', Copy: 'copy' } },
 TermToBytesRefAttribute: { base: 'Attribute', members: { BytesRef: { get: 'getBytesRef' }, GetBytesRef: 'getBytesRef' } },
+CoreConcurrentMergeScheduler: { base: 'MergeScheduler', members: { SetMaxMergesAndThreads: 'setMaxMergesAndThreads', SetDefaultMaxMergesAndThreads: 'setDefaultMaxMergesAndThreads', MergeThreadCount: 'mergeThreadCount', Sync: 'sync', ToString: 'toString', DoMerge: { call: 'doMerge', takes: ['MergeScheduler.MergeSource'] }, HandleMergeException: 'handleMergeException', MaxThreadCount: { get: 'getMaxThreadCount' }, GetMaxThreadCount: 'getMaxThreadCount', MaxMergeCount: { get: 'getMaxMergeCount' }, GetMaxMergeCount: 'getMaxMergeCount' } },
 LoweredFilter: { base: 'Filter' },
 FilterDirectory: { base: 'CoreDirectory', members: { Delegate: { get: 'getDelegate' }, GetDelegate: 'getDelegate' }, statics: { Unwrap: 'unwrap' } },
 CoreDirectory: { base: 'Closeable', members: { ListAll: 'listAll', FileLength: 'fileLength', CreateOutput: 'createOutput', OpenInput: 'openInput', DeleteFile: 'deleteFile', Rename: 'rename', Sync: 'sync', SyncMetaData: 'syncMetaData', ObtainLock: 'obtainLock', CreateTempOutput: 'createTempOutput', CopyFrom: 'copyFrom', EnsureOpen: 'ensureOpen', ToString: 'toString', PendingDeletions: { get: 'getPendingDeletions' }, GetPendingDeletions: 'getPendingDeletions' } },
@@ -425,6 +520,7 @@ JavaEnum: { members: { GetHashCode: 'hashCode', Name: { get: 'name' }, Ordinal: 
 CorePriorityQueue: { members: { LessThan: 'lessThan', Add: 'add', AddAll: 'addAll', InsertWithOverflow: 'insertWithOverflow', Top: 'top', Pop: 'pop', UpdateTop: 'updateTop', Remove: 'remove', Size: 'size', Clear: 'clear' } },
 ReaderStatics: { base: 'Closeable', statics: { Open: { call: 'open', takes: ['IndexDeletionPolicy'] }, Wrap: 'wrap', OpenIfChanged: 'openIfChanged', IndexExists: 'indexExists', GetCurrentVersion: 'getCurrentVersion', GetCommitUserData: 'getCommitUserData', LastModified: 'lastModified', ListCommits: 'listCommits', IsLocked: 'isLocked', Unlock: 'unlock' } },
 BitDocIdSet: { base: 'DocIdSet' },
+CoreHighlighter: { takes: ['FragmentScorer', 'IFormatter', 'IEncoder'], members: { GetBestFragment: { call: 'getBestFragment', takes: ['TextAnalyzer'] }, GetBestFragments: { call: 'getBestFragments', takes: ['TextAnalyzer'] }, GetBestTextFragments: 'getBestTextFragments', SetMaxDocCharsToAnalyze: 'setMaxDocCharsToAnalyze', SetTextFragmenter: { call: 'setTextFragmenter', takes: ['IFragmenter'] }, SetFragmentScorer: { call: 'setFragmentScorer', takes: ['FragmentScorer'] }, SetEncoder: { call: 'setEncoder', takes: ['IEncoder'] }, MaxDocCharsToAnalyze: { get: 'getMaxDocCharsToAnalyze', set: 'setMaxDocCharsToAnalyze' }, GetMaxDocCharsToAnalyze: 'getMaxDocCharsToAnalyze', TextFragmenter: { get: 'getTextFragmenter', set: 'setTextFragmenter', takes: ['IFragmenter'], gives: ['IFragmenter'] }, GetTextFragmenter: { call: 'getTextFragmenter', gives: ['IFragmenter'] }, FragmentScorer: { get: 'getFragmentScorer', set: 'setFragmentScorer', takes: ['FragmentScorer'], gives: ['FragmentScorer'] }, GetFragmentScorer: { call: 'getFragmentScorer', gives: ['FragmentScorer'] }, Encoder: { get: 'getEncoder', set: 'setEncoder', takes: ['IEncoder'], gives: ['IEncoder'] }, GetEncoder: { call: 'getEncoder', gives: ['IEncoder'] } } },
 CoreIndexCommit: { members: { GetHashCode: 'hashCode', Delete: 'delete', IsDeleted: { get: 'isDeleted' }, CompareTo: 'compareTo', Equals: 'equals', SegmentsFileName: { get: 'getSegmentsFileName' }, GetSegmentsFileName: 'getSegmentsFileName', FileNames: { get: 'getFileNames' }, GetFileNames: 'getFileNames', Directory: { get: 'getDirectory' }, GetDirectory: 'getDirectory', Generation: { get: 'getGeneration' }, GetGeneration: 'getGeneration', SegmentCount: { get: 'getSegmentCount' }, GetSegmentCount: 'getSegmentCount', UserData: { get: 'getUserData' }, GetUserData: 'getUserData' } },
 WriterSettings: { base: 'Closeable', members: { EnsureOpen: 'ensureOpen', SetInfoStream: 'setInfoStream', Verbose: 'verbose', Message: 'message', SetSimilarity: 'setSimilarity', SetMaxFieldLength: 'setMaxFieldLength', SetMaxBufferedDocs: 'setMaxBufferedDocs', SetRAMBufferSizeMB: 'setRAMBufferSizeMB', SetMaxBufferedDeleteTerms: 'setMaxBufferedDeleteTerms', SetMergePolicy: 'setMergePolicy', SetMergeScheduler: 'setMergeScheduler', SetMergeFactor: 'setMergeFactor', SetMaxMergeDocs: 'setMaxMergeDocs', SetMergedSegmentWarmer: 'setMergedSegmentWarmer', SetUseCompoundFile: 'setUseCompoundFile', SetTermIndexInterval: 'setTermIndexInterval', SetReaderTermsIndexDivisor: 'setReaderTermsIndexDivisor', SetWriteLockTimeout: 'setWriteLockTimeout', Config: { get: 'getConfig' }, GetConfig: 'getConfig', Analyzer: { get: 'getAnalyzer' }, GetAnalyzer: 'getAnalyzer', InfoStream: { get: 'getInfoStream', set: 'setInfoStream' }, GetInfoStream: 'getInfoStream', Similarity: { get: 'getSimilarity', set: 'setSimilarity' }, GetSimilarity: 'getSimilarity', MaxFieldLength: { get: 'getMaxFieldLength', set: 'setMaxFieldLength' }, GetMaxFieldLength: 'getMaxFieldLength', MaxBufferedDocs: { get: 'getMaxBufferedDocs', set: 'setMaxBufferedDocs' }, GetMaxBufferedDocs: 'getMaxBufferedDocs', RAMBufferSizeMB: { get: 'getRAMBufferSizeMB', set: 'setRAMBufferSizeMB' }, GetRAMBufferSizeMB: 'getRAMBufferSizeMB', MaxBufferedDeleteTerms: { get: 'getMaxBufferedDeleteTerms', set: 'setMaxBufferedDeleteTerms' }, GetMaxBufferedDeleteTerms: 'getMaxBufferedDeleteTerms', MergePolicy: { get: 'getMergePolicy', set: 'setMergePolicy' }, GetMergePolicy: 'getMergePolicy', MergeScheduler: { get: 'getMergeScheduler', set: 'setMergeScheduler' }, GetMergeScheduler: 'getMergeScheduler', MergeFactor: { get: 'getMergeFactor', set: 'setMergeFactor' }, GetMergeFactor: 'getMergeFactor', MaxMergeDocs: { get: 'getMaxMergeDocs', set: 'setMaxMergeDocs' }, GetMaxMergeDocs: 'getMaxMergeDocs', MergedSegmentWarmer: { get: 'getMergedSegmentWarmer', set: 'setMergedSegmentWarmer' }, GetMergedSegmentWarmer: 'getMergedSegmentWarmer', UseCompoundFile: { get: 'getUseCompoundFile', set: 'setUseCompoundFile' }, GetUseCompoundFile: 'getUseCompoundFile', TermIndexInterval: { get: 'getTermIndexInterval', set: 'setTermIndexInterval' }, GetTermIndexInterval: 'getTermIndexInterval', ReaderTermsIndexDivisor: { get: 'getReaderTermsIndexDivisor', set: 'setReaderTermsIndexDivisor' }, GetReaderTermsIndexDivisor: 'getReaderTermsIndexDivisor', WriteLockTimeout: { get: 'getWriteLockTimeout', set: 'setWriteLockTimeout' }, GetWriteLockTimeout: 'getWriteLockTimeout', MinMergeDocs: { field: 'minMergeDocs' } }, statics: { SetDefaultWriteLockTimeout: 'setDefaultWriteLockTimeout', SetDefaultInfoStream: 'setDefaultInfoStream', DefaultWriteLockTimeout: { get: 'getDefaultWriteLockTimeout', set: 'setDefaultWriteLockTimeout' }, GetDefaultWriteLockTimeout: 'getDefaultWriteLockTimeout', DefaultInfoStream: { get: 'getDefaultInfoStream', set: 'setDefaultInfoStream' }, GetDefaultInfoStream: 'getDefaultInfoStream', WRITE_LOCK_TIMEOUT: { field: 'WRITE_LOCK_TIMEOUT' } } },
 CoreIndexDeletionPolicy: { members: { OnInit: 'onInit', OnCommit: 'onCommit' } },
@@ -433,17 +529,20 @@ CoreLogDocMergePolicy: { base: 'LogMergePolicy', members: { SetMinMergeDocs: 'se
 CompositeReader: { base: 'IndexReader', members: { ReaderIndex: 'readerIndex' } },
 SearcherReferences: { base: 'ReferenceManager', members: { IsSearcherCurrent: { get: 'isSearcherCurrent' } } },
 CoreReferenceManager: { base: 'Closeable', members: { DecRef: 'decRef', TryIncRef: 'tryIncRef', GetRefCount: 'getRefCount', RefreshIfNeeded: 'refreshIfNeeded', AfterMaybeRefresh: 'afterMaybeRefresh', AfterClose: 'afterClose', Acquire: 'acquire', Release: 'release', MaybeRefresh: 'maybeRefresh', MaybeRefreshBlocking: 'maybeRefreshBlocking', AddListener: { call: 'addListener', takes: ['RefreshListener'] }, RemoveListener: { call: 'removeListener', takes: ['RefreshListener'] } } },
+CoreQueryTermScorer: { members: { Init: 'init', StartFragment: 'startFragment', TokenScore: { get: 'getTokenScore' }, GetTokenScore: 'getTokenScore', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
+CoreSpellChecker: { base: 'Closeable', takes: ['StringDistance'], members: { SetSpellIndex: 'setSpellIndex', IndexDictionary: { call: 'indexDictionary', takes: ['Dictionary'] }, ClearIndex: 'clearIndex', Exist: 'exist', SuggestSimilar: { call: 'suggestSimilar', takes: ['AnyReader'] }, SetAccuracy: 'setAccuracy', SetComparator: 'setComparator', SetStringDistance: { call: 'setStringDistance', takes: ['StringDistance'] }, Accuracy: { get: 'getAccuracy', set: 'setAccuracy' }, GetAccuracy: 'getAccuracy', Comparator: { get: 'getComparator', set: 'setComparator' }, GetComparator: 'getComparator', StringDistance: { get: 'getStringDistance', set: 'setStringDistance', takes: ['StringDistance'], gives: ['StringDistance'] }, GetStringDistance: { call: 'getStringDistance', gives: ['StringDistance'] } } },
 PackedTokenAttributeImpl: { base: 'CharTermAttribute', members: { StartOffset: { get: 'startOffset' }, EndOffset: { get: 'endOffset' }, SetOffset: 'setOffset', SetPositionIncrement: 'setPositionIncrement', SetPositionLength: 'setPositionLength', SetTermFrequency: 'setTermFrequency', Type: { get: 'type', set: 'setType' }, SetType: 'setType', PositionIncrement: { get: 'getPositionIncrement', set: 'setPositionIncrement' }, GetPositionIncrement: 'getPositionIncrement', PositionLength: { get: 'getPositionLength', set: 'setPositionLength' }, GetPositionLength: 'getPositionLength', TermFrequency: { get: 'getTermFrequency', set: 'setTermFrequency' }, GetTermFrequency: 'getTermFrequency' }, statics: { Attributes: { field: 'attributes' } } },
 CoreTieredMergePolicy: { base: 'MergePolicy', members: { SetMaxMergeAtOnce: 'setMaxMergeAtOnce', SetSegmentsPerTier: 'setSegmentsPerTier', SetMaxMergedSegmentMB: 'setMaxMergedSegmentMB', SetFloorSegmentMB: 'setFloorSegmentMB', SetDeletesPctAllowed: 'setDeletesPctAllowed', SetForceMergeDeletesPctAllowed: 'setForceMergeDeletesPctAllowed', ToString: 'toString', MaxMergeAtOnce: { get: 'getMaxMergeAtOnce', set: 'setMaxMergeAtOnce' }, GetMaxMergeAtOnce: 'getMaxMergeAtOnce', SegmentsPerTier: { get: 'getSegmentsPerTier', set: 'setSegmentsPerTier' }, GetSegmentsPerTier: 'getSegmentsPerTier', MaxMergedSegmentMB: { get: 'getMaxMergedSegmentMB', set: 'setMaxMergedSegmentMB' }, GetMaxMergedSegmentMB: 'getMaxMergedSegmentMB', FloorSegmentMB: { get: 'getFloorSegmentMB', set: 'setFloorSegmentMB' }, GetFloorSegmentMB: 'getFloorSegmentMB', DeletesPctAllowed: { get: 'getDeletesPctAllowed', set: 'setDeletesPctAllowed' }, GetDeletesPctAllowed: 'getDeletesPctAllowed', ForceMergeDeletesPctAllowed: { get: 'getForceMergeDeletesPctAllowed', set: 'setForceMergeDeletesPctAllowed' }, GetForceMergeDeletesPctAllowed: 'getForceMergeDeletesPctAllowed' } },
+CoreTokenGroup: { members: { GetScore: 'getScore', NumTokens: { get: 'getNumTokens' }, GetNumTokens: 'getNumTokens', TotalScore: { get: 'getTotalScore' }, GetTotalScore: 'getTotalScore', StartOffset: { get: 'getStartOffset' }, GetStartOffset: 'getStartOffset', EndOffset: { get: 'getEndOffset' }, GetEndOffset: 'getEndOffset' } },
 LoweredWeight: { base: 'Weight', members: { CoreScorer: 'coreScorer' } },
 ListCursor: { members: { HasNext: 'hasNext', Next: 'next', Remove: 'remove' } },
 SharedConstantScoreAutoRewrite: { base: 'RewriteMethod', members: { SetTermCountCutoff: 'setTermCountCutoff', SetDocCountPercent: 'setDocCountPercent', AddClause: 'addClause', TermCountCutoff: { get: 'getTermCountCutoff', set: 'setTermCountCutoff' }, GetTermCountCutoff: 'getTermCountCutoff', DocCountPercent: { get: 'getDocCountPercent', set: 'setDocCountPercent' }, GetDocCountPercent: 'getDocCountPercent', TopLevelQuery: { get: 'getTopLevelQuery' }, GetTopLevelQuery: 'getTopLevelQuery' }, statics: { DEFAULT_TERM_COUNT_CUTOFF: { field: 'DEFAULT_TERM_COUNT_CUTOFF' }, DEFAULT_DOC_COUNT_PERCENT: { field: 'DEFAULT_DOC_COUNT_PERCENT' } } },
 },
 shapes: {
 IFieldable: { members: { Name: { get: 'name' }, SetBoost: 'setBoost', StringValue: { get: 'stringValue' }, ReaderValue: { get: 'readerValue' }, TokenStreamValue: { get: 'tokenStreamValue' }, GetBinaryValue: 'getBinaryValue', IsStored: { get: 'isStored' }, IsIndexed: { get: 'isIndexed' }, IsTokenized: { get: 'isTokenized' }, IsTermVectorStored: { get: 'isTermVectorStored' }, IsStoreOffsetWithTermVector: { get: 'isStoreOffsetWithTermVector' }, IsStorePositionWithTermVector: { get: 'isStorePositionWithTermVector' }, IsBinary: { get: 'isBinary' }, IsLazy: { get: 'isLazy' }, SetOmitNorms: 'setOmitNorms', SetIndexOptions: 'setIndexOptions', Boost: { get: 'getBoost', set: 'setBoost' }, GetBoost: 'getBoost', BinaryOffset: { get: 'getBinaryOffset' }, GetBinaryOffset: 'getBinaryOffset', BinaryLength: { get: 'getBinaryLength' }, GetBinaryLength: 'getBinaryLength', OmitNorms: { get: 'getOmitNorms', set: 'setOmitNorms' }, GetOmitNorms: 'getOmitNorms', IndexOptions: { get: 'getIndexOptions', set: 'setIndexOptions' }, GetIndexOptions: 'getIndexOptions' }, additions: ['FieldableAdditions'] },
-EntrySet: { members: { Size: 'size', Contains: { call: 'contains', takes: ['CoreEntry'] }, Remove: { call: 'remove', takes: ['CoreEntry'] }, Clear: 'clear', Iterator: { call: 'iterator', gives: ['EntryIterator'] } } },
-CollationKey: { members: { ToByteArray: 'toByteArray', CompareTo: { call: 'compareTo', takes: ['CollationKey'] }, SourceString: { get: 'getSourceString' }, GetSourceString: 'getSourceString' } },
-'MergeScheduler.MergeSource': { members: { HasPendingMerges: 'hasPendingMerges', Merge: 'merge', OnMergeFinished: 'onMergeFinished', NextMerge: { get: 'getNextMerge' }, GetNextMerge: 'getNextMerge' } },
+BoundaryScanner: { members: { FindStartOffset: 'findStartOffset', FindEndOffset: 'findEndOffset' } },
+KeyCollator: { members: { GetCollationKey: 'getCollationKey' } },
+'MergeScheduler.MergeSource': { members: { HasPendingMerges: { get: 'hasPendingMerges' }, Merge: 'merge', OnMergeFinished: 'onMergeFinished', NextMerge: { get: 'getNextMerge' }, GetNextMerge: 'getNextMerge' } },
 Enumeration: { members: { HasMoreElements: 'hasMoreElements', NextElement: 'nextElement' } },
 'FieldCache.ByteParser': { members: { ParseByte: 'parseByte' } },
 'FieldCache.ShortParser': { members: { ParseShort: 'parseShort' } },
@@ -451,7 +550,8 @@ Enumeration: { members: { HasMoreElements: 'hasMoreElements', NextElement: 'next
 'ExtendedFieldCache.LongParser': { members: { ParseLong: 'parseLong' } },
 'FieldCache.FloatParser': { members: { ParseFloat: 'parseFloat' } },
 'ExtendedFieldCache.DoubleParser': { members: { ParseDouble: 'parseDouble' } },
-Bits: { members: { Get: 'get', Length: 'length' } },
+Bits: { members: { Get: 'get', Length: { get: 'length' } } },
+IEncoder: { members: { EncodeText: 'encodeText' } },
 NumberKind: { members: { HasColumn: 'hasColumn', Load: { call: 'load', takes: ['FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'] }, Name: { field: 'name', optional: true }, Method: { field: 'method', optional: true }, TextParser: { field: 'textParser', gives: ['FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'], optional: true }, NumericParser: { field: 'numericParser', gives: ['FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'], optional: true } } },
 TermVectorEntryComparator: { members: { Compare: 'compare' } },
 FieldSelector: { members: { Accept: 'accept' } },
@@ -460,16 +560,29 @@ TermPositions: { members: { Doc: { get: 'doc' }, Freq: { get: 'freq' }, Dispose:
 ITermFreqVector: { members: { Size: { get: 'size' }, IndexOf: 'indexOf', IndexesOf: 'indexesOf', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', TermFrequencies: { get: 'getTermFrequencies' }, GetTermFrequencies: 'getTermFrequencies' } },
 TermPositionVector: { members: { Size: { get: 'size' }, IndexOf: 'indexOf', IndexesOf: 'indexesOf', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', TermFrequencies: { get: 'getTermFrequencies' }, GetTermFrequencies: 'getTermFrequencies', GetTermPositions: 'getTermPositions', GetOffsets: 'getOffsets' } },
 'IndexReader.ReaderClosedListener': { members: { OnClose: 'onClose' } },
+InputIterator: { members: { Next: 'next', Weight: { get: 'weight' }, Payload: { get: 'payload' }, HasPayloads: { get: 'hasPayloads' }, Contexts: { get: 'contexts' }, HasContexts: { get: 'hasContexts' } } },
+AnyReader: { members: { MaxDoc: { get: 'maxDoc' } } },
+TextAnalyzer: { members: { TokenStream: 'tokenStream' } },
+IFragmenter: { members: { Start: 'start', IsNewFragment: { get: 'isNewFragment' } } },
+FragmentScorer: { members: { Init: 'init', StartFragment: 'startFragment', TokenScore: { get: 'getTokenScore' }, GetTokenScore: 'getTokenScore', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore' } },
+IFormatter: { members: { HighlightTerm: 'highlightTerm' } },
 IndexDeletionPolicy: { members: { OnInit: 'onInit', OnCommit: 'onCommit' } },
 'MergePolicy.MergeContext': { members: { NumDeletesToMerge: 'numDeletesToMerge', NumDeletedDocs: 'numDeletedDocs', MergingSegments: { get: 'getMergingSegments' }, GetMergingSegments: 'getMergingSegments', InfoStream: { get: 'getInfoStream' }, GetInfoStream: 'getInfoStream' } },
+IdfSource: { members: { Idf: 'idf' } },
+QueryParserTokenManager: { members: { NextToken: { get: 'getNextToken' }, GetNextToken: 'getNextToken' } },
 Searchable: { members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', MaxDoc: { get: 'maxDoc' }, Search: 'search', DocFreq: 'docFreq', DocFreqs: 'docFreqs', Doc: { call: 'doc', takes: ['FieldSelector'] }, Rewrite: 'rewrite', Explain: 'explain' } },
 RefreshListener: { members: { BeforeRefresh: 'beforeRefresh', AfterRefresh: 'afterRefresh' } },
 'NRTManager.WaitingListener': { members: { Waiting: 'waiting' } },
+OpenSearchSearcher: { members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', Search: { call: 'search', gives: ['RemoteTopDocs'] }, SearchAfter: { call: 'searchAfter', gives: ['RemoteTopDocs'] }, Count: 'count', Doc: { call: 'doc', takes: ['RemoteScoreDoc'] }, Docs: { call: 'docs', takes: ['RemoteScoreDoc'] }, Explain: { call: 'explain', takes: ['RemoteScoreDoc'] } } },
 ScoreDocComparator: { members: { Compare: 'compare', SortValue: 'sortValue', SortType: 'sortType' } },
 'SearcherLifetimeManager.Pruner': { members: { DoPrune: 'doPrune' } },
+SpanTermSource: { members: { GetWeightedSpanTerm: 'getWeightedSpanTerm' } },
 SortComparatorSource: { members: { NewComparator: { call: 'newComparator', gives: ['ScoreDocComparator'] } } },
+Dictionary: { members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
+StringDistance: { members: { GetDistance: 'getDistance' } },
 CoreEntry: { members: { SetValue: 'setValue', Key: { get: 'getKey' }, GetKey: 'getKey', Value: { get: 'getValue', set: 'setValue' }, GetValue: 'getValue' } },
-EntryIterator: { members: { HasNext: 'hasNext', Next: { call: 'next', gives: ['CoreEntry'] }, Remove: 'remove', NextKey: 'nextKey', NextKeyString: 'nextKeyString', CurrentValue: 'currentValue', SetValue: 'setValue' } },
+RemoteTopDocs: { members: { TotalHits: { field: 'totalHits', optional: true }, ScoreDocs: { field: 'scoreDocs', takes: ['RemoteScoreDoc'], gives: ['RemoteScoreDoc'], optional: true }, Fields: { field: 'fields', optional: true }, ShardFailures: { field: 'shardFailures', optional: true } } },
+RemoteScoreDoc: { members: { ToString: 'toString', Doc: { field: 'doc', optional: true }, Score: { field: 'score', optional: true }, ShardIndex: { field: 'shardIndex', optional: true }, Fields: { field: 'fields', optional: true }, Id: { field: 'id', optional: true }, Index: { field: 'index', optional: true }, Cursor: { field: 'cursor', optional: true }, Document: { field: 'document', optional: true } } },
 },
 calls: {
 abort: function (...args) { return this.abort(...args); },
@@ -493,6 +606,7 @@ addIndexesNoOptimize: function (...args) { return this.addIndexesNoOptimize(...a
 addListener: function (...args) { return this.addListener(...args); },
 addOffCorrectMap: function (...args) { return this.addOffCorrectMap(...args); },
 addPosition: function (...args) { return this.addPosition(...args); },
+addPositionSpans: function (...args) { return this.addPositionSpans(...args); },
 addRange: function (...args) { return this.addRange(...args); },
 addReaderClosedListener: function (...args) { return this.addReaderClosedListener(...args); },
 addSinkTokenStream: function (...args) { return this.addSinkTokenStream(...args); },
@@ -506,6 +620,7 @@ afterRefresh: function (...args) { return this.afterRefresh(...args); },
 and: function (...args) { return this.and(...args); },
 andNot: function (...args) { return this.andNot(...args); },
 append: function (...args) { return this.append(...args); },
+backup: function (...args) { return this.backup(...args); },
 beforeRefresh: function (...args) { return this.beforeRefresh(...args); },
 binarySearchLookup: function (...args) { return this.binarySearchLookup(...args); },
 binaryValue: function (...args) { return this.binaryValue(...args); },
@@ -521,9 +636,11 @@ captureState: function (...args) { return this.captureState(...args); },
 cardinality: function (...args) { return this.cardinality(...args); },
 charAt: function (...args) { return this.charAt(...args); },
 check: function (...args) { return this.check(...args); },
+checkPosition: function (...args) { return this.checkPosition(...args); },
 clauses: function (...args) { return this.clauses(...args); },
 clear: function (...args) { return this.clear(...args); },
 clearAttributes: function (...args) { return this.clearAttributes(...args); },
+clearIndex: function (...args) { return this.clearIndex(...args); },
 clearLock: function (...args) { return this.clearLock(...args); },
 clearTotalNumberOfTerms: function (...args) { return this.clearTotalNumberOfTerms(...args); },
 clone: function (...args) { return this.clone(...args); },
@@ -541,6 +658,7 @@ consumeAllTokens: function (...args) { return this.consumeAllTokens(...args); },
 contains: function (...args) { return this.contains(...args); },
 containsAll: function (...args) { return this.containsAll(...args); },
 containsKey: function (...args) { return this.containsKey(...args); },
+contexts: function (...args) { return this.contexts(...args); },
 coord: function (...args) { return this.coord(...args); },
 copy: function (...args) { return this.copy(...args); },
 copyBuffer: function (...args) { return this.copyBuffer(...args); },
@@ -550,6 +668,7 @@ copyTo: function (...args) { return this.copyTo(...args); },
 coreScorer: function (...args) { return this.coreScorer(...args); },
 correct: function (...args) { return this.correct(...args); },
 correctOffset: function (...args) { return this.correctOffset(...args); },
+count: function (...args) { return this.count(...args); },
 createAttributeInstance: function (...args) { return this.createAttributeInstance(...args); },
 createComponents: function (...args) { return this.createComponents(...args); },
 createNormalizedWeight: function (...args) { return this.createNormalizedWeight(...args); },
@@ -577,6 +696,7 @@ doBeforeFlush: function (...args) { return this.doBeforeFlush(...args); },
 doClose: function (...args) { return this.doClose(...args); },
 doCommit: function (...args) { return this.doCommit(...args); },
 doDelete: function (...args) { return this.doDelete(...args); },
+doMerge: function (...args) { return this.doMerge(...args); },
 doOpenIfChanged: function (...args) { return this.doOpenIfChanged(...args); },
 doPrune: function (...args) { return this.doPrune(...args); },
 doSetNorm: function (...args) { return this.doSetNorm(...args); },
@@ -588,9 +708,11 @@ docFreqs: function (...args) { return this.docFreqs(...args); },
 docID: function (...args) { return this.docID(...args); },
 docIdSetToCache: function (...args) { return this.docIdSetToCache(...args); },
 docScore: function (...args) { return this.docScore(...args); },
+docs: function (...args) { return this.docs(...args); },
 document: function (...args) { return this.document(...args); },
 doubleVal: function (...args) { return this.doubleVal(...args); },
 encodeNormValue: function (...args) { return this.encodeNormValue(...args); },
+encodeText: function (...args) { return this.encodeText(...args); },
 end: function (...args) { return this.end(...args); },
 endAttributes: function (...args) { return this.endAttributes(...args); },
 endEnum: function (...args) { return this.endEnum(...args); },
@@ -601,9 +723,12 @@ ensureOpen: function (...args) { return this.ensureOpen(...args); },
 entrySet: function (...args) { return this.entrySet(...args); },
 equals: function (...args) { return this.equals(...args); },
 estimateSize: function (...args) { return this.estimateSize(...args); },
+exist: function (...args) { return this.exist(...args); },
 explain: function (...args) { return this.explain(...args); },
 expungeDeletes: function (...args) { return this.expungeDeletes(...args); },
+extract: function (...args) { return this.extract(...args); },
 extractTerms: function (...args) { return this.extractTerms(...args); },
+extractUnknownQuery: function (...args) { return this.extractUnknownQuery(...args); },
 fastClear: function (...args) { return this.fastClear(...args); },
 fastFlip: function (...args) { return this.fastFlip(...args); },
 fastGet: function (...args) { return this.fastGet(...args); },
@@ -611,26 +736,33 @@ fastSet: function (...args) { return this.fastSet(...args); },
 field: function (...args) { return this.field(...args); },
 fieldInfo: function (...args) { return this.fieldInfo(...args); },
 fieldName: function (...args) { return this.fieldName(...args); },
+fieldNameComparator: function (...args) { return this.fieldNameComparator(...args); },
 fieldNumber: function (...args) { return this.fieldNumber(...args); },
 fields: function (...args) { return this.fields(...args); },
 fileExists: function (...args) { return this.fileExists(...args); },
 fileLength: function (...args) { return this.fileLength(...args); },
 fileModified: function (...args) { return this.fileModified(...args); },
 fillFields: function (...args) { return this.fillFields(...args); },
+findEndOffset: function (...args) { return this.findEndOffset(...args); },
 findForcedDeletesMerges: function (...args) { return this.findForcedDeletesMerges(...args); },
 findForcedMerges: function (...args) { return this.findForcedMerges(...args); },
 findFullFlushMerges: function (...args) { return this.findFullFlushMerges(...args); },
 findMerges: function (...args) { return this.findMerges(...args); },
+findStartOffset: function (...args) { return this.findStartOffset(...args); },
 flip: function (...args) { return this.flip(...args); },
 flipAndGet: function (...args) { return this.flipAndGet(...args); },
 floatVal: function (...args) { return this.floatVal(...args); },
 flush: function (...args) { return this.flush(...args); },
+flushBuffer: function (...args) { return this.flushBuffer(...args); },
 foldToASCII: function (...args) { return this.foldToASCII(...args); },
+follows: function (...args) { return this.follows(...args); },
 forceMerge: function (...args) { return this.forceMerge(...args); },
 forceMergeDeletes: function (...args) { return this.forceMergeDeletes(...args); },
 freq: function (...args) { return this.freq(...args); },
 gatherSubReaders: function (...args) { return this.gatherSubReaders(...args); },
+generateParseException: function (...args) { return this.generateParseException(...args); },
 get: function (...args) { return this.get(...args); },
+getAccuracy: function (...args) { return this.getAccuracy(...args); },
 getAllowLeadingWildcard: function (...args) { return this.getAllowLeadingWildcard(...args); },
 getAnalyzer: function (...args) { return this.getAnalyzer(...args); },
 getAndClear: function (...args) { return this.getAndClear(...args); },
@@ -642,6 +774,11 @@ getAttributeImplsIterator: function (...args) { return this.getAttributeImplsIte
 getAuto: function (...args) { return this.getAuto(...args); },
 getAutoGeneratePhraseQueries: function (...args) { return this.getAutoGeneratePhraseQueries(...args); },
 getAverageValue: function (...args) { return this.getAverageValue(...args); },
+getBackgroundColorString: function (...args) { return this.getBackgroundColorString(...args); },
+getBeginColumn: function (...args) { return this.getBeginColumn(...args); },
+getBestFragment: function (...args) { return this.getBestFragment(...args); },
+getBestFragments: function (...args) { return this.getBestFragments(...args); },
+getBestTextFragments: function (...args) { return this.getBestTextFragments(...args); },
 getBinaryLength: function (...args) { return this.getBinaryLength(...args); },
 getBinaryOffset: function (...args) { return this.getBinaryOffset(...args); },
 getBinaryValue: function (...args) { return this.getBinaryValue(...args); },
@@ -651,7 +788,9 @@ getBitSet: function (...args) { return this.getBitSet(...args); },
 getBits: function (...args) { return this.getBits(...args); },
 getBooleanQuery: function (...args) { return this.getBooleanQuery(...args); },
 getBoost: function (...args) { return this.getBoost(...args); },
+getBoostFactor: function (...args) { return this.getBoostFactor(...args); },
 getBottomSlot: function (...args) { return this.getBottomSlot(...args); },
+getBufferSize: function (...args) { return this.getBufferSize(...args); },
 getByteSize: function (...args) { return this.getByteSize(...args); },
 getBytes: function (...args) { return this.getBytes(...args); },
 getBytesRef: function (...args) { return this.getBytesRef(...args); },
@@ -673,7 +812,6 @@ getConfig: function (...args) { return this.getConfig(...args); },
 getCoreCacheKey: function (...args) { return this.getCoreCacheKey(...args); },
 getCoreReader: function (...args) { return this.getCoreReader(...args); },
 getCoreWriter: function (...args) { return this.getCoreWriter(...args); },
-getCountry: function (...args) { return this.getCountry(...args); },
 getCurrentSearchingGen: function (...args) { return this.getCurrentSearchingGen(...args); },
 getCustom: function (...args) { return this.getCustom(...args); },
 getCustomScoreProvider: function (...args) { return this.getCustomScoreProvider(...args); },
@@ -688,6 +826,7 @@ getDescription: function (...args) { return this.getDescription(...args); },
 getDetails: function (...args) { return this.getDetails(...args); },
 getDirectory: function (...args) { return this.getDirectory(...args); },
 getDiscountOverlaps: function (...args) { return this.getDiscountOverlaps(...args); },
+getDistance: function (...args) { return this.getDistance(...args); },
 getDoc: function (...args) { return this.getDoc(...args); },
 getDocCountPercent: function (...args) { return this.getDocCountPercent(...args); },
 getDocIdSet: function (...args) { return this.getDocIdSet(...args); },
@@ -695,11 +834,15 @@ getDocsWithField: function (...args) { return this.getDocsWithField(...args); },
 getDocument: function (...args) { return this.getDocument(...args); },
 getDoubles: function (...args) { return this.getDoubles(...args); },
 getEnablePositionIncrements: function (...args) { return this.getEnablePositionIncrements(...args); },
+getEncoder: function (...args) { return this.getEncoder(...args); },
 getEnd: function (...args) { return this.getEnd(...args); },
+getEndColumn: function (...args) { return this.getEndColumn(...args); },
 getEndOffset: function (...args) { return this.getEndOffset(...args); },
+getEntryIterator: function (...args) { return this.getEntryIterator(...args); },
 getEnum: function (...args) { return this.getEnum(...args); },
 getEstimatedSize: function (...args) { return this.getEstimatedSize(...args); },
 getExclude: function (...args) { return this.getExclude(...args); },
+getExpandMultiTermQuery: function (...args) { return this.getExpandMultiTermQuery(...args); },
 getFactory: function (...args) { return this.getFactory(...args); },
 getField: function (...args) { return this.getField(...args); },
 getFieldCache: function (...args) { return this.getFieldCache(...args); },
@@ -720,11 +863,18 @@ getFlags: function (...args) { return this.getFlags(...args); },
 getFloats: function (...args) { return this.getFloats(...args); },
 getFloorSegmentMB: function (...args) { return this.getFloorSegmentMB(...args); },
 getForceMergeDeletesPctAllowed: function (...args) { return this.getForceMergeDeletesPctAllowed(...args); },
+getForegroundColorString: function (...args) { return this.getForegroundColorString(...args); },
+getFragNum: function (...args) { return this.getFragNum(...args); },
+getFragmentScore: function (...args) { return this.getFragmentScore(...args); },
+getFragmentScorer: function (...args) { return this.getFragmentScorer(...args); },
+getFragmentSize: function (...args) { return this.getFragmentSize(...args); },
 getFrequency: function (...args) { return this.getFrequency(...args); },
 getFuzzyMinSim: function (...args) { return this.getFuzzyMinSim(...args); },
 getFuzzyPrefixLength: function (...args) { return this.getFuzzyPrefixLength(...args); },
 getFuzzyQuery: function (...args) { return this.getFuzzyQuery(...args); },
 getGeneration: function (...args) { return this.getGeneration(...args); },
+getGroupCount: function (...args) { return this.getGroupCount(...args); },
+getGroups: function (...args) { return this.getGroups(...args); },
 getId: function (...args) { return this.getId(...args); },
 getIdf: function (...args) { return this.getIdf(...args); },
 getInclude: function (...args) { return this.getInclude(...args); },
@@ -738,7 +888,6 @@ getInfoStream: function (...args) { return this.getInfoStream(...args); },
 getInts: function (...args) { return this.getInts(...args); },
 getKeepMode: function (...args) { return this.getKeepMode(...args); },
 getKey: function (...args) { return this.getKey(...args); },
-getLanguage: function (...args) { return this.getLanguage(...args); },
 getLastCumulativeDiff: function (...args) { return this.getLastCumulativeDiff(...args); },
 getLastDocCollected: function (...args) { return this.getLastDocCollected(...args); },
 getLength: function (...args) { return this.getLength(...args); },
@@ -757,6 +906,9 @@ getMax: function (...args) { return this.getMax(...args); },
 getMaxBufferedDeleteTerms: function (...args) { return this.getMaxBufferedDeleteTerms(...args); },
 getMaxBufferedDocs: function (...args) { return this.getMaxBufferedDocs(...args); },
 getMaxCFSSegmentSizeMB: function (...args) { return this.getMaxCFSSegmentSizeMB(...args); },
+getMaxDocBytesToAnalyze: function (...args) { return this.getMaxDocBytesToAnalyze(...args); },
+getMaxDocCharsToAnalyze: function (...args) { return this.getMaxDocCharsToAnalyze(...args); },
+getMaxDocFreq: function (...args) { return this.getMaxDocFreq(...args); },
 getMaxFieldLength: function (...args) { return this.getMaxFieldLength(...args); },
 getMaxMergeAtOnce: function (...args) { return this.getMaxMergeAtOnce(...args); },
 getMaxMergeAtOnceExplicit: function (...args) { return this.getMaxMergeAtOnceExplicit(...args); },
@@ -766,33 +918,44 @@ getMaxMergeMB: function (...args) { return this.getMaxMergeMB(...args); },
 getMaxMergeMBForForcedMerge: function (...args) { return this.getMaxMergeMBForForcedMerge(...args); },
 getMaxMergeMBForOptimize: function (...args) { return this.getMaxMergeMBForOptimize(...args); },
 getMaxMergedSegmentMB: function (...args) { return this.getMaxMergedSegmentMB(...args); },
+getMaxNumTokensParsed: function (...args) { return this.getMaxNumTokensParsed(...args); },
+getMaxQueryTerms: function (...args) { return this.getMaxQueryTerms(...args); },
 getMaxScore: function (...args) { return this.getMaxScore(...args); },
 getMaxSize: function (...args) { return this.getMaxSize(...args); },
 getMaxTermFrequency: function (...args) { return this.getMaxTermFrequency(...args); },
+getMaxTermWeight: function (...args) { return this.getMaxTermWeight(...args); },
 getMaxThreadCount: function (...args) { return this.getMaxThreadCount(...args); },
 getMaxThreadStates: function (...args) { return this.getMaxThreadStates(...args); },
 getMaxTokenLength: function (...args) { return this.getMaxTokenLength(...args); },
 getMaxValue: function (...args) { return this.getMaxValue(...args); },
+getMaxWordLen: function (...args) { return this.getMaxWordLen(...args); },
 getMergeFactor: function (...args) { return this.getMergeFactor(...args); },
 getMergeInfo: function (...args) { return this.getMergeInfo(...args); },
 getMergePolicy: function (...args) { return this.getMergePolicy(...args); },
 getMergeScheduler: function (...args) { return this.getMergeScheduler(...args); },
+getMergeThreadPriority: function (...args) { return this.getMergeThreadPriority(...args); },
 getMergedSegmentWarmer: function (...args) { return this.getMergedSegmentWarmer(...args); },
 getMergingSegments: function (...args) { return this.getMergingSegments(...args); },
 getMessage: function (...args) { return this.getMessage(...args); },
 getMilliseconds: function (...args) { return this.getMilliseconds(...args); },
 getMin: function (...args) { return this.getMin(...args); },
+getMinDocFreq: function (...args) { return this.getMinDocFreq(...args); },
 getMinMergeDocs: function (...args) { return this.getMinMergeDocs(...args); },
 getMinMergeMB: function (...args) { return this.getMinMergeMB(...args); },
 getMinSimilarity: function (...args) { return this.getMinSimilarity(...args); },
+getMinTermFreq: function (...args) { return this.getMinTermFreq(...args); },
 getMinValue: function (...args) { return this.getMinValue(...args); },
+getMinWordLen: function (...args) { return this.getMinWordLen(...args); },
 getMinimumNumberShouldMatch: function (...args) { return this.getMinimumNumberShouldMatch(...args); },
 getMsg: function (...args) { return this.getMsg(...args); },
 getMultiTermRewriteMethod: function (...args) { return this.getMultiTermRewriteMethod(...args); },
+getMultiValuedSeparator: function (...args) { return this.getMultiValuedSeparator(...args); },
 getName: function (...args) { return this.getName(...args); },
 getNextMerge: function (...args) { return this.getNextMerge(...args); },
+getNextToken: function (...args) { return this.getNextToken(...args); },
 getNoCFSRatio: function (...args) { return this.getNoCFSRatio(...args); },
 getNumOverlap: function (...args) { return this.getNumOverlap(...args); },
+getNumTokens: function (...args) { return this.getNumTokens(...args); },
 getNumWords: function (...args) { return this.getNumWords(...args); },
 getNumericValue: function (...args) { return this.getNumericValue(...args); },
 getOccur: function (...args) { return this.getOccur(...args); },
@@ -812,11 +975,13 @@ getPayloadScore: function (...args) { return this.getPayloadScore(...args); },
 getPayloads: function (...args) { return this.getPayloads(...args); },
 getPayloadsForQuery: function (...args) { return this.getPayloadsForQuery(...args); },
 getPendingDeletions: function (...args) { return this.getPendingDeletions(...args); },
+getPhraseLimit: function (...args) { return this.getPhraseLimit(...args); },
 getPhraseSlop: function (...args) { return this.getPhraseSlop(...args); },
 getPosition: function (...args) { return this.getPosition(...args); },
 getPositionIncrement: function (...args) { return this.getPositionIncrement(...args); },
 getPositionIncrementGap: function (...args) { return this.getPositionIncrementGap(...args); },
 getPositionLength: function (...args) { return this.getPositionLength(...args); },
+getPositionSpans: function (...args) { return this.getPositionSpans(...args); },
 getPositions: function (...args) { return this.getPositions(...args); },
 getPrecisionStep: function (...args) { return this.getPrecisionStep(...args); },
 getPrefix: function (...args) { return this.getPrefix(...args); },
@@ -856,14 +1021,15 @@ getSlop: function (...args) { return this.getSlop(...args); },
 getSnapshot: function (...args) { return this.getSnapshot(...args); },
 getSnapshots: function (...args) { return this.getSnapshots(...args); },
 getSort: function (...args) { return this.getSort(...args); },
-getSourceString: function (...args) { return this.getSourceString(...args); },
 getSpanScore: function (...args) { return this.getSpanScore(...args); },
 getSpans: function (...args) { return this.getSpans(...args); },
 getStart: function (...args) { return this.getStart(...args); },
 getStartOffset: function (...args) { return this.getStartOffset(...args); },
 getStarts: function (...args) { return this.getStarts(...args); },
+getStopWords: function (...args) { return this.getStopWords(...args); },
 getStopwordSet: function (...args) { return this.getStopwordSet(...args); },
 getStrength: function (...args) { return this.getStrength(...args); },
+getStringDistance: function (...args) { return this.getStringDistance(...args); },
 getStringIndex: function (...args) { return this.getStringIndex(...args); },
 getStrings: function (...args) { return this.getStrings(...args); },
 getSubReaders: function (...args) { return this.getSubReaders(...args); },
@@ -882,16 +1048,22 @@ getTermPositions: function (...args) { return this.getTermPositions(...args); },
 getTermVectorEntrySet: function (...args) { return this.getTermVectorEntrySet(...args); },
 getTerms: function (...args) { return this.getTerms(...args); },
 getTermsEnum: function (...args) { return this.getTermsEnum(...args); },
+getTextFragmenter: function (...args) { return this.getTextFragmenter(...args); },
+getThreshold: function (...args) { return this.getThreshold(...args); },
 getTieBreakerMultiplier: function (...args) { return this.getTieBreakerMultiplier(...args); },
 getTimeAllowed: function (...args) { return this.getTimeAllowed(...args); },
 getTimeElapsed: function (...args) { return this.getTimeElapsed(...args); },
 getTimeZone: function (...args) { return this.getTimeZone(...args); },
 getTimestamp: function (...args) { return this.getTimestamp(...args); },
+getToken: function (...args) { return this.getToken(...args); },
+getTokenScore: function (...args) { return this.getTokenScore(...args); },
 getTokenStream: function (...args) { return this.getTokenStream(...args); },
 getTokens: function (...args) { return this.getTokens(...args); },
+getTopGroups: function (...args) { return this.getTopGroups(...args); },
 getTopLevelQuery: function (...args) { return this.getTopLevelQuery(...args); },
 getTotalHits: function (...args) { return this.getTotalHits(...args); },
 getTotalNumberOfTerms: function (...args) { return this.getTotalNumberOfTerms(...args); },
+getTotalScore: function (...args) { return this.getTotalScore(...args); },
 getType: function (...args) { return this.getType(...args); },
 getUniqueTermCount: function (...args) { return this.getUniqueTermCount(...args); },
 getUpperTerm: function (...args) { return this.getUpperTerm(...args); },
@@ -902,19 +1074,26 @@ getUserData: function (...args) { return this.getUserData(...args); },
 getValue: function (...args) { return this.getValue(...args); },
 getValues: function (...args) { return this.getValues(...args); },
 getVersion: function (...args) { return this.getVersion(...args); },
+getWeight: function (...args) { return this.getWeight(...args); },
+getWeightedSpanTerm: function (...args) { return this.getWeightedSpanTerm(...args); },
+getWeightedSpanTerms: function (...args) { return this.getWeightedSpanTerms(...args); },
 getWildcardQuery: function (...args) { return this.getWildcardQuery(...args); },
 getWriteLockTimeout: function (...args) { return this.getWriteLockTimeout(...args); },
+handleMergeException: function (...args) { return this.handleMergeException(...args); },
 hasAttribute: function (...args) { return this.hasAttribute(...args); },
 hasAttributes: function (...args) { return this.hasAttributes(...args); },
 hasColumn: function (...args) { return this.hasColumn(...args); },
+hasContexts: function (...args) { return this.hasContexts(...args); },
 hasDeletions: function (...args) { return this.hasDeletions(...args); },
 hasMoreElements: function (...args) { return this.hasMoreElements(...args); },
 hasNext: function (...args) { return this.hasNext(...args); },
 hasNorms: function (...args) { return this.hasNorms(...args); },
+hasPayloads: function (...args) { return this.hasPayloads(...args); },
 hasPendingMerges: function (...args) { return this.hasPendingMerges(...args); },
 hasProx: function (...args) { return this.hasProx(...args); },
 hasVectors: function (...args) { return this.hasVectors(...args); },
 hashCode: function (...args) { return this.hashCode(...args); },
+highlightTerm: function (...args) { return this.highlightTerm(...args); },
 id: function (...args) { return this.id(...args); },
 idf: function (...args) { return this.idf(...args); },
 idfExplain: function (...args) { return this.idfExplain(...args); },
@@ -930,8 +1109,10 @@ includesMin: function (...args) { return this.includesMin(...args); },
 includesUpper: function (...args) { return this.includesUpper(...args); },
 incrementToken: function (...args) { return this.incrementToken(...args); },
 incrementTokenClassic: function (...args) { return this.incrementTokenClassic(...args); },
+indexDictionary: function (...args) { return this.indexDictionary(...args); },
 indexOf: function (...args) { return this.indexOf(...args); },
 indexesOf: function (...args) { return this.indexesOf(...args); },
+init: function (...args) { return this.init(...args); },
 initReader: function (...args) { return this.initReader(...args); },
 initialize: function (...args) { return this.initialize(...args); },
 insert: function (...args) { return this.insert(...args); },
@@ -941,13 +1122,17 @@ intersect: function (...args) { return this.intersect(...args); },
 intersects: function (...args) { return this.intersects(...args); },
 isAnalyzed: function (...args) { return this.isAnalyzed(...args); },
 isBinary: function (...args) { return this.isBinary(...args); },
+isBoost: function (...args) { return this.isBoost(...args); },
 isCacheable: function (...args) { return this.isCacheable(...args); },
 isCached: function (...args) { return this.isCached(...args); },
+isCachedTokenStream: function (...args) { return this.isCachedTokenStream(...args); },
 isCompressed: function (...args) { return this.isCompressed(...args); },
 isCoordDisabled: function (...args) { return this.isCoordDisabled(...args); },
 isCurrent: function (...args) { return this.isCurrent(...args); },
 isDeleted: function (...args) { return this.isDeleted(...args); },
 isEmpty: function (...args) { return this.isEmpty(...args); },
+isExpandMultiTermQuery: function (...args) { return this.isExpandMultiTermQuery(...args); },
+isFieldMatch: function (...args) { return this.isFieldMatch(...args); },
 isGreedy: function (...args) { return this.isGreedy(...args); },
 isIgnoringOffsets: function (...args) { return this.isIgnoringOffsets(...args); },
 isIgnoringPositions: function (...args) { return this.isIgnoringPositions(...args); },
@@ -958,8 +1143,11 @@ isKeyword: function (...args) { return this.isKeyword(...args); },
 isLazy: function (...args) { return this.isLazy(...args); },
 isLocked: function (...args) { return this.isLocked(...args); },
 isMatch: function (...args) { return this.isMatch(...args); },
+isNewFragment: function (...args) { return this.isNewFragment(...args); },
 isOptimized: function (...args) { return this.isOptimized(...args); },
 isPayloadAvailable: function (...args) { return this.isPayloadAvailable(...args); },
+isPhraseHighlight: function (...args) { return this.isPhraseHighlight(...args); },
+isPositionSensitive: function (...args) { return this.isPositionSensitive(...args); },
 isProhibited: function (...args) { return this.isProhibited(...args); },
 isReplaceInvalidAcronym: function (...args) { return this.isReplaceInvalidAcronym(...args); },
 isRequired: function (...args) { return this.isRequired(...args); },
@@ -979,6 +1167,7 @@ keySet: function (...args) { return this.keySet(...args); },
 length: function (...args) { return this.length(...args); },
 lengthNorm: function (...args) { return this.lengthNorm(...args); },
 lessThan: function (...args) { return this.lessThan(...args); },
+like: function (...args) { return this.like(...args); },
 list: function (...args) { return this.list(...args); },
 listAll: function (...args) { return this.listAll(...args); },
 load: function (...args) { return this.load(...args); },
@@ -997,6 +1186,7 @@ maybeRefreshBlocking: function (...args) { return this.maybeRefreshBlocking(...a
 maybeReopen: function (...args) { return this.maybeReopen(...args); },
 merge: function (...args) { return this.merge(...args); },
 mergeFinished: function (...args) { return this.mergeFinished(...args); },
+mergeThreadCount: function (...args) { return this.mergeThreadCount(...args); },
 message: function (...args) { return this.message(...args); },
 name: function (...args) { return this.name(...args); },
 negate: function (...args) { return this.negate(...args); },
@@ -1011,6 +1201,7 @@ newPrefixQuery: function (...args) { return this.newPrefixQuery(...args); },
 newRangeQuery: function (...args) { return this.newRangeQuery(...args); },
 newSearcher: function (...args) { return this.newSearcher(...args); },
 newSinkTokenStream: function (...args) { return this.newSinkTokenStream(...args); },
+newTermExtractor: function (...args) { return this.newTermExtractor(...args); },
 newTermQuery: function (...args) { return this.newTermQuery(...args); },
 newTopDocs: function (...args) { return this.newTopDocs(...args); },
 newWildcardQuery: function (...args) { return this.newWildcardQuery(...args); },
@@ -1048,6 +1239,7 @@ parseFloat: function (...args) { return this.parseFloat(...args); },
 parseInt: function (...args) { return this.parseInt(...args); },
 parseLong: function (...args) { return this.parseLong(...args); },
 parseShort: function (...args) { return this.parseShort(...args); },
+payload: function (...args) { return this.payload(...args); },
 pop: function (...args) { return this.pop(...args); },
 populateResults: function (...args) { return this.populateResults(...args); },
 prepareCommit: function (...args) { return this.prepareCommit(...args); },
@@ -1065,7 +1257,9 @@ read: function (...args) { return this.read(...args); },
 readAt: function (...args) { return this.readAt(...args); },
 readByte: function (...args) { return this.readByte(...args); },
 readBytes: function (...args) { return this.readBytes(...args); },
+readChar: function (...args) { return this.readChar(...args); },
 readInt: function (...args) { return this.readInt(...args); },
+readInternal: function (...args) { return this.readInternal(...args); },
 readLong: function (...args) { return this.readLong(...args); },
 readMapOfStrings: function (...args) { return this.readMapOfStrings(...args); },
 readSetOfStrings: function (...args) { return this.readSetOfStrings(...args); },
@@ -1099,6 +1293,7 @@ reset: function (...args) { return this.reset(...args); },
 resizeBuffer: function (...args) { return this.resizeBuffer(...args); },
 resizeTermBuffer: function (...args) { return this.resizeTermBuffer(...args); },
 restoreState: function (...args) { return this.restoreState(...args); },
+retrieveInterestingTerms: function (...args) { return this.retrieveInterestingTerms(...args); },
 reusableTokenStream: function (...args) { return this.reusableTokenStream(...args); },
 rewrite: function (...args) { return this.rewrite(...args); },
 rollback: function (...args) { return this.rollback(...args); },
@@ -1110,22 +1305,29 @@ scoresDocsOutOfOrder: function (...args) { return this.scoresDocsOutOfOrder(...a
 search: function (...args) { return this.search(...args); },
 searchAfter: function (...args) { return this.searchAfter(...args); },
 seek: function (...args) { return this.seek(...args); },
+seekInternal: function (...args) { return this.seekInternal(...args); },
 segString: function (...args) { return this.segString(...args); },
 set: function (...args) { return this.set(...args); },
+setAccuracy: function (...args) { return this.setAccuracy(...args); },
 setAllowLeadingWildcard: function (...args) { return this.setAllowLeadingWildcard(...args); },
+setAnalyzer: function (...args) { return this.setAnalyzer(...args); },
 setAutoGeneratePhraseQueries: function (...args) { return this.setAutoGeneratePhraseQueries(...args); },
 setBaseline: function (...args) { return this.setBaseline(...args); },
 setBits: function (...args) { return this.setBits(...args); },
 setBoost: function (...args) { return this.setBoost(...args); },
+setBoostFactor: function (...args) { return this.setBoostFactor(...args); },
 setBottom: function (...args) { return this.setBottom(...args); },
+setBufferSize: function (...args) { return this.setBufferSize(...args); },
 setCacheSize: function (...args) { return this.setCacheSize(...args); },
 setCalibrateSizeByDeletes: function (...args) { return this.setCalibrateSizeByDeletes(...args); },
 setCleanThreadSleepTime: function (...args) { return this.setCleanThreadSleepTime(...args); },
 setCollector: function (...args) { return this.setCollector(...args); },
+setComparator: function (...args) { return this.setComparator(...args); },
 setDaemon: function (...args) { return this.setDaemon(...args); },
 setData: function (...args) { return this.setData(...args); },
 setDateResolution: function (...args) { return this.setDateResolution(...args); },
 setDefaultFieldSortScoring: function (...args) { return this.setDefaultFieldSortScoring(...args); },
+setDefaultMaxMergesAndThreads: function (...args) { return this.setDefaultMaxMergesAndThreads(...args); },
 setDefaultOperator: function (...args) { return this.setDefaultOperator(...args); },
 setDeletesPctAllowed: function (...args) { return this.setDeletesPctAllowed(...args); },
 setDescription: function (...args) { return this.setDescription(...args); },
@@ -1135,15 +1337,20 @@ setDocumentNumber: function (...args) { return this.setDocumentNumber(...args); 
 setDoubleValue: function (...args) { return this.setDoubleValue(...args); },
 setEmpty: function (...args) { return this.setEmpty(...args); },
 setEnablePositionIncrements: function (...args) { return this.setEnablePositionIncrements(...args); },
+setEncoder: function (...args) { return this.setEncoder(...args); },
 setEndOffset: function (...args) { return this.setEndOffset(...args); },
 setEnum: function (...args) { return this.setEnum(...args); },
 setEstimatedSize: function (...args) { return this.setEstimatedSize(...args); },
+setExpandMultiTermQuery: function (...args) { return this.setExpandMultiTermQuery(...args); },
 setExpectations: function (...args) { return this.setExpectations(...args); },
 setFieldName: function (...args) { return this.setFieldName(...args); },
+setFieldNames: function (...args) { return this.setFieldNames(...args); },
 setFlags: function (...args) { return this.setFlags(...args); },
 setFloatValue: function (...args) { return this.setFloatValue(...args); },
 setFloorSegmentMB: function (...args) { return this.setFloorSegmentMB(...args); },
 setForceMergeDeletesPctAllowed: function (...args) { return this.setForceMergeDeletesPctAllowed(...args); },
+setFragmentScorer: function (...args) { return this.setFragmentScorer(...args); },
+setFragmentSize: function (...args) { return this.setFragmentSize(...args); },
 setFreqCurrentDoc: function (...args) { return this.setFreqCurrentDoc(...args); },
 setFuzzyMinSim: function (...args) { return this.setFuzzyMinSim(...args); },
 setFuzzyPrefixLength: function (...args) { return this.setFuzzyPrefixLength(...args); },
@@ -1166,6 +1373,10 @@ setMaxBufferedDeleteTerms: function (...args) { return this.setMaxBufferedDelete
 setMaxBufferedDocs: function (...args) { return this.setMaxBufferedDocs(...args); },
 setMaxCFSSegmentSizeMB: function (...args) { return this.setMaxCFSSegmentSizeMB(...args); },
 setMaxChunkSize: function (...args) { return this.setMaxChunkSize(...args); },
+setMaxDocBytesToAnalyze: function (...args) { return this.setMaxDocBytesToAnalyze(...args); },
+setMaxDocCharsToAnalyze: function (...args) { return this.setMaxDocCharsToAnalyze(...args); },
+setMaxDocFreq: function (...args) { return this.setMaxDocFreq(...args); },
+setMaxDocFreqPct: function (...args) { return this.setMaxDocFreqPct(...args); },
 setMaxFieldLength: function (...args) { return this.setMaxFieldLength(...args); },
 setMaxMergeAtOnce: function (...args) { return this.setMaxMergeAtOnce(...args); },
 setMaxMergeAtOnceExplicit: function (...args) { return this.setMaxMergeAtOnceExplicit(...args); },
@@ -1175,21 +1386,29 @@ setMaxMergeMB: function (...args) { return this.setMaxMergeMB(...args); },
 setMaxMergeMBForForcedMerge: function (...args) { return this.setMaxMergeMBForForcedMerge(...args); },
 setMaxMergeMBForOptimize: function (...args) { return this.setMaxMergeMBForOptimize(...args); },
 setMaxMergedSegmentMB: function (...args) { return this.setMaxMergedSegmentMB(...args); },
+setMaxMergesAndThreads: function (...args) { return this.setMaxMergesAndThreads(...args); },
+setMaxNumTokensParsed: function (...args) { return this.setMaxNumTokensParsed(...args); },
+setMaxQueryTerms: function (...args) { return this.setMaxQueryTerms(...args); },
 setMaxScore: function (...args) { return this.setMaxScore(...args); },
 setMaxThreadCount: function (...args) { return this.setMaxThreadCount(...args); },
 setMaxThreadStates: function (...args) { return this.setMaxThreadStates(...args); },
 setMaxTokenLength: function (...args) { return this.setMaxTokenLength(...args); },
+setMaxWordLen: function (...args) { return this.setMaxWordLen(...args); },
 setMergeFactor: function (...args) { return this.setMergeFactor(...args); },
 setMergeInfo: function (...args) { return this.setMergeInfo(...args); },
 setMergePolicy: function (...args) { return this.setMergePolicy(...args); },
 setMergeScheduler: function (...args) { return this.setMergeScheduler(...args); },
 setMergeThreadPriority: function (...args) { return this.setMergeThreadPriority(...args); },
 setMergedSegmentWarmer: function (...args) { return this.setMergedSegmentWarmer(...args); },
+setMinDocFreq: function (...args) { return this.setMinDocFreq(...args); },
 setMinMergeDocs: function (...args) { return this.setMinMergeDocs(...args); },
 setMinMergeMB: function (...args) { return this.setMinMergeMB(...args); },
+setMinTermFreq: function (...args) { return this.setMinTermFreq(...args); },
+setMinWordLen: function (...args) { return this.setMinWordLen(...args); },
 setMinimumNumberShouldMatch: function (...args) { return this.setMinimumNumberShouldMatch(...args); },
 setMissingValue: function (...args) { return this.setMissingValue(...args); },
 setMultiTermRewriteMethod: function (...args) { return this.setMultiTermRewriteMethod(...args); },
+setMultiValuedSeparator: function (...args) { return this.setMultiValuedSeparator(...args); },
 setName: function (...args) { return this.setName(...args); },
 setNextReader: function (...args) { return this.setNextReader(...args); },
 setNoCFSRatio: function (...args) { return this.setNoCFSRatio(...args); },
@@ -1205,9 +1424,11 @@ setOmitTf: function (...args) { return this.setOmitTf(...args); },
 setOpenMode: function (...args) { return this.setOpenMode(...args); },
 setOperator: function (...args) { return this.setOperator(...args); },
 setPayload: function (...args) { return this.setPayload(...args); },
+setPhraseLimit: function (...args) { return this.setPhraseLimit(...args); },
 setPhraseSlop: function (...args) { return this.setPhraseSlop(...args); },
 setPositionIncrement: function (...args) { return this.setPositionIncrement(...args); },
 setPositionLength: function (...args) { return this.setPositionLength(...args); },
+setPositionSensitive: function (...args) { return this.setPositionSensitive(...args); },
 setPreviousTokenStream: function (...args) { return this.setPreviousTokenStream(...args); },
 setPriority: function (...args) { return this.setPriority(...args); },
 setProcessingMode: function (...args) { return this.setProcessingMode(...args); },
@@ -1227,16 +1448,23 @@ setSegmentsPerTier: function (...args) { return this.setSegmentsPerTier(...args)
 setSimilarity: function (...args) { return this.setSimilarity(...args); },
 setSlop: function (...args) { return this.setSlop(...args); },
 setSort: function (...args) { return this.setSort(...args); },
+setSpellIndex: function (...args) { return this.setSpellIndex(...args); },
 setStartOffset: function (...args) { return this.setStartOffset(...args); },
+setStemExclusionTable: function (...args) { return this.setStemExclusionTable(...args); },
+setStopWords: function (...args) { return this.setStopWords(...args); },
 setStoreTermVector: function (...args) { return this.setStoreTermVector(...args); },
 setStrength: function (...args) { return this.setStrength(...args); },
 setStrict: function (...args) { return this.setStrict(...args); },
+setStringDistance: function (...args) { return this.setStringDistance(...args); },
+setTerm: function (...args) { return this.setTerm(...args); },
 setTermBuffer: function (...args) { return this.setTermBuffer(...args); },
 setTermCountCutoff: function (...args) { return this.setTermCountCutoff(...args); },
 setTermFrequency: function (...args) { return this.setTermFrequency(...args); },
 setTermIndexInterval: function (...args) { return this.setTermIndexInterval(...args); },
 setTermLength: function (...args) { return this.setTermLength(...args); },
 setTermText: function (...args) { return this.setTermText(...args); },
+setTextFragmenter: function (...args) { return this.setTextFragmenter(...args); },
+setThreshold: function (...args) { return this.setThreshold(...args); },
 setTimeZone: function (...args) { return this.setTimeZone(...args); },
 setTokenStream: function (...args) { return this.setTokenStream(...args); },
 setType: function (...args) { return this.setType(...args); },
@@ -1244,6 +1472,7 @@ setUseCompoundFile: function (...args) { return this.setUseCompoundFile(...args)
 setUseOldRangeQuery: function (...args) { return this.setUseOldRangeQuery(...args); },
 setUseUnmap: function (...args) { return this.setUseUnmap(...args); },
 setValue: function (...args) { return this.setValue(...args); },
+setWeight: function (...args) { return this.setWeight(...args); },
 setWriteLockTimeout: function (...args) { return this.setWriteLockTimeout(...args); },
 size: function (...args) { return this.size(...args); },
 sizeBytes: function (...args) { return this.sizeBytes(...args); },
@@ -1258,6 +1487,7 @@ snapshot: function (...args) { return this.snapshot(...args); },
 sortType: function (...args) { return this.sortType(...args); },
 sortValue: function (...args) { return this.sortValue(...args); },
 start: function (...args) { return this.start(...args); },
+startFragment: function (...args) { return this.startFragment(...args); },
 startOffset: function (...args) { return this.startOffset(...args); },
 stopTimer: function (...args) { return this.stopTimer(...args); },
 strVal: function (...args) { return this.strVal(...args); },
@@ -1266,6 +1496,7 @@ stringValue: function (...args) { return this.stringValue(...args); },
 subDoc: function (...args) { return this.subDoc(...args); },
 subSearcher: function (...args) { return this.subSearcher(...args); },
 subSequence: function (...args) { return this.subSequence(...args); },
+suggestSimilar: function (...args) { return this.suggestSimilar(...args); },
 sumOfSquaredWeights: function (...args) { return this.sumOfSquaredWeights(...args); },
 sync: function (...args) { return this.sync(...args); },
 syncMetaData: function (...args) { return this.syncMetaData(...args); },
@@ -1283,7 +1514,6 @@ toByteArray: function (...args) { return this.toByteArray(...args); },
 toCore: function (...args) { return this.toCore(...args); },
 toHtml: function (...args) { return this.toHtml(...args); },
 toJSON: function (...args) { return this.toJSON(...args); },
-toLanguageTag: function (...args) { return this.toLanguageTag(...args); },
 tokenStream: function (...args) { return this.tokenStream(...args); },
 tokenStreamValue: function (...args) { return this.tokenStreamValue(...args); },
 top: function (...args) { return this.top(...args); },
@@ -1333,11 +1563,19 @@ xor: function (...args) { return this.xor(...args); },
 },
 reads: {
 bytes: function () { return this.bytes; },
+cursor: function () { return this.cursor; },
 doc: function () { return this.doc; },
+document: function () { return this.document; },
+end: function () { return this.end; },
 field: function () { return this.field; },
 fields: function () { return this.fields; },
+freq: function () { return this.freq; },
+groupValue: function () { return this.groupValue; },
+id: function () { return this.id; },
+index: function () { return this.index; },
 indexOptions: function () { return this.indexOptions; },
 isIndexed: function () { return this.isIndexed; },
+jj_nt: function () { return this.jj_nt; },
 length: function () { return this.length; },
 lookup: function () { return this.lookup; },
 merges: function () { return this.merges; },
@@ -1352,33 +1590,48 @@ order: function () { return this.order; },
 score: function () { return this.score; },
 scoreDocs: function () { return this.scoreDocs; },
 segments: function () { return this.segments; },
+shardFailures: function () { return this.shardFailures; },
 shardIndex: function () { return this.shardIndex; },
 slot: function () { return this.slot; },
+sortValues: function () { return this.sortValues; },
+start: function () { return this.start; },
 storePayloads: function () { return this.storePayloads; },
 storeTermVector: function () { return this.storeTermVector; },
+string: function () { return this.string; },
 textParser: function () { return this.textParser; },
+token: function () { return this.token; },
+token_source: function () { return this.token_source; },
 totalHits: function () { return this.totalHits; },
 },
 });
 
 /** @internal */ export const ASCIIFoldingFilter = dialect.exported('ASCIIFoldingFilter');
 /** @internal */ export const AbstractField = dialect.exported('AbstractField');
+/** @internal */ export const AbstractSearcherPool = dialect.exported('AbstractSearcherPool');
 /** @internal */ export const AlreadyClosedException = dialect.exported('AlreadyClosedException');
 /** @internal */ export const Analyzer = dialect.exported('Analyzer');
 /** @internal */ export const ArrayIndexOutOfBoundsException = dialect.exported('ArrayIndexOutOfBoundsException');
+/** @internal */ export const AsyncCloseable = dialect.exported('AsyncCloseable');
 /** @internal */ export const AttributeFactory = dialect.exported('AttributeFactory');
 /** @internal */ export const Attribute = dialect.exported('Attribute');
 /** @internal */ export const AttributeSource = dialect.exported('AttributeSource');
 /** @internal */ export const AveragePayloadFunction = dialect.exported('AveragePayloadFunction');
 /** @internal */ export const BaseCharFilter = dialect.exported('BaseCharFilter');
+/** @internal */ export const BaseFragmentsBuilder = dialect.exported('BaseFragmentsBuilder');
 /** @internal */ export const BitSet = dialect.exported('BitSet');
 /** @internal */ export const Bits = dialect.exported('Bits');
 /** @internal */ export const BooleanClause = dialect.exported('BooleanClause');
 /** @internal */ export const BooleanFilter = dialect.exported('BooleanFilter');
 /** @internal */ export const BooleanQuery = dialect.exported('BooleanQuery');
 /** @internal */ export const BoostingTermQuery = dialect.exported('BoostingTermQuery');
+/** @internal */ export const BufferedIndexInput = dialect.exported('BufferedIndexInput');
+/** @internal */ export const BufferedIndexOutput = dialect.exported('BufferedIndexOutput');
 /** @internal */ export const ByteFieldSource = dialect.exported('ByteFieldSource');
 /** @internal */ export const BytesRef = dialect.exported('BytesRef');
+/** @internal */ export const CJKAnalyzer = dialect.exported('CJKAnalyzer');
+/** @internal */ export const CJKBigramFilter = dialect.exported('CJKBigramFilter');
+/** @internal */ export const CJKTokenizer = dialect.exported('CJKTokenizer');
+/** @internal */ export const CJKWidthFilter = dialect.exported('CJKWidthFilter');
 /** @internal */ export const CachingCollector = dialect.exported('CachingCollector');
 /** @internal */ export const CachingSpanFilter = dialect.exported('CachingSpanFilter');
 /** @internal */ export const CachingTokenFilter = dialect.exported('CachingTokenFilter');
@@ -1397,6 +1650,8 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const ClassicFilter = dialect.exported('ClassicFilter');
 /** @internal */ export const ClassicTokenizer = dialect.exported('ClassicTokenizer');
 /** @internal */ export const Closeable = dialect.exported('Closeable');
+/** @internal */ export const CollationKeyAnalyzer = dialect.exported('CollationKeyAnalyzer');
+/** @internal */ export const CollationKeyFilter = dialect.exported('CollationKeyFilter');
 /** @internal */ export const Collator = dialect.exported('Collator');
 /** @internal */ export const Collector = dialect.exported('Collector');
 /** @internal */ export const ComplexExplanation = dialect.exported('ComplexExplanation');
@@ -1415,6 +1670,7 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const DateField = dialect.exported('DateField');
 /** @internal */ export const DateFilter = dialect.exported('DateFilter');
 /** @internal */ export const DateTools = dialect.exported('DateTools');
+/** @internal */ export const DefaultEncoder = dialect.exported('DefaultEncoder');
 /** @internal */ export const DefaultSimilarity = dialect.exported('DefaultSimilarity');
 /** @internal */ export const Directory = dialect.exported('Directory');
 /** @internal */ export const DisjunctionMaxQuery = dialect.exported('DisjunctionMaxQuery');
@@ -1424,11 +1680,16 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const DocValues = dialect.exported('DocValues');
 /** @internal */ export const Document = dialect.exported('Document');
 /** @internal */ export const DuplicateFilter = dialect.exported('DuplicateFilter');
+/** @internal */ export const DutchAnalyzer = dialect.exported('DutchAnalyzer');
 /** @internal */ export const EndOfStreamException = dialect.exported('EndOfStreamException');
+/** @internal */ export const ElisionFilter = dialect.exported('ElisionFilter');
+/** @internal */ export const EnglishAnalyzer = dialect.exported('EnglishAnalyzer');
 /** @internal */ export const Exception = dialect.exported('Exception');
 /** @internal */ export const Explanation = dialect.exported('Explanation');
 /** @internal */ export const ExtendedFieldCache = dialect.exported('ExtendedFieldCache');
 /** @internal */ export const FSDirectory = dialect.exported('FSDirectory');
+/** @internal */ export const FastCharStream = dialect.exported('FastCharStream');
+/** @internal */ export const FastVectorHighlighter = dialect.exported('FastVectorHighlighter');
 /** @internal */ export const Field = dialect.exported('Field');
 /** @internal */ export const FieldCache = dialect.exported('FieldCache');
 /** @internal */ export const FieldCacheDocIdSet = dialect.exported('FieldCacheDocIdSet');
@@ -1443,6 +1704,7 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const FieldInfos = dialect.exported('FieldInfos');
 /** @internal */ export const FieldInvertState = dialect.exported('FieldInvertState');
 /** @internal */ export const FieldMaskingSpanQuery = dialect.exported('FieldMaskingSpanQuery');
+/** @internal */ export const FieldQuery = dialect.exported('FieldQuery');
 /** @internal */ export const FieldScoreQuery = dialect.exported('FieldScoreQuery');
 /** @internal */ export const FieldSelectorResult = dialect.exported('FieldSelectorResult');
 /** @internal */ export const FieldSortedHitQueue = dialect.exported('FieldSortedHitQueue');
@@ -1462,10 +1724,22 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const FixedBitSet = dialect.exported('FixedBitSet');
 /** @internal */ export const FlagsAttribute = dialect.exported('FlagsAttribute');
 /** @internal */ export const FloatFieldSource = dialect.exported('FloatFieldSource');
+/** @internal */ export const FrenchAnalyzer = dialect.exported('FrenchAnalyzer');
+/** @internal */ export const FrenchLightStemFilter = dialect.exported('FrenchLightStemFilter');
+/** @internal */ export const FrenchMinimalStemFilter = dialect.exported('FrenchMinimalStemFilter');
 /** @internal */ export const FuzzyQuery = dialect.exported('FuzzyQuery');
 /** @internal */ export const FuzzyTermEnum = dialect.exported('FuzzyTermEnum');
+/** @internal */ export const GermanAnalyzer = dialect.exported('GermanAnalyzer');
+/** @internal */ export const GermanLightStemFilter = dialect.exported('GermanLightStemFilter');
+/** @internal */ export const GermanMinimalStemFilter = dialect.exported('GermanMinimalStemFilter');
+/** @internal */ export const GermanNormalizationFilter = dialect.exported('GermanNormalizationFilter');
+/** @internal */ export const GermanStemFilter = dialect.exported('GermanStemFilter');
+/** @internal */ export const GradientFormatter = dialect.exported('GradientFormatter');
 /** @internal */ export const GrammarAnalyzer = dialect.exported('GrammarAnalyzer');
 /** @internal */ export const GrammarTokenizer = dialect.exported('GrammarTokenizer');
+/** @internal */ export const GroupingCollector = dialect.exported('GroupingCollector');
+/** @internal */ export const HighFrequencyDictionary = dialect.exported('HighFrequencyDictionary');
+/** @internal */ export const Highlighter = dialect.exported('Highlighter');
 /** @internal */ export const Hit = dialect.exported('Hit');
 /** @internal */ export const HitCollector = dialect.exported('HitCollector');
 /** @internal */ export const HitCollectorWrapper = dialect.exported('HitCollectorWrapper');
@@ -1487,17 +1761,22 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const IndexWriter = dialect.exported('IndexWriter');
 /** @internal */ export const IndexWriterConfig = dialect.exported('IndexWriterConfig');
 /** @internal */ export const IntFieldSource = dialect.exported('IntFieldSource');
+/** @internal */ export const InvalidTokenOffsetsException = dialect.exported('InvalidTokenOffsetsException');
+/** @internal */ export const ItalianAnalyzer = dialect.exported('ItalianAnalyzer');
+/** @internal */ export const ItalianLightStemFilter = dialect.exported('ItalianLightStemFilter');
+/** @internal */ export const JaroWinklerDistance = dialect.exported('JaroWinklerDistance');
 /** @internal */ export const KeepOnlyLastCommitDeletionPolicy = dialect.exported('KeepOnlyLastCommitDeletionPolicy');
 /** @internal */ export const KeywordAnalyzer = dialect.exported('KeywordAnalyzer');
 /** @internal */ export const KeywordAttribute = dialect.exported('KeywordAttribute');
 /** @internal */ export const KeywordMarkerFilter = dialect.exported('KeywordMarkerFilter');
 /** @internal */ export const KeywordTokenizer = dialect.exported('KeywordTokenizer');
+/** @internal */ export const LanguageAnalyzer = dialect.exported('LanguageAnalyzer');
 /** @internal */ export const LengthFilter = dialect.exported('LengthFilter');
 /** @internal */ export const LetterTokenizer = dialect.exported('LetterTokenizer');
+/** @internal */ export const LevenshteinDistance = dialect.exported('LevenshteinDistance');
 /** @internal */ export const LimitTokenCountAnalyzer = dialect.exported('LimitTokenCountAnalyzer');
 /** @internal */ export const LimitTokenCountFilter = dialect.exported('LimitTokenCountFilter');
 /** @internal */ export const LoadFirstFieldSelector = dialect.exported('LoadFirstFieldSelector');
-/** @internal */ export const Locale = dialect.exported('Locale');
 /** @internal */ export const Lock = dialect.exported('Lock');
 /** @internal */ export const LockFactory = dialect.exported('LockFactory');
 /** @internal */ export const LockObtainFailedException = dialect.exported('LockObtainFailedException');
@@ -1507,6 +1786,7 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const LogMergePolicy = dialect.exported('LogMergePolicy');
 /** @internal */ export const LowerCaseFilter = dialect.exported('LowerCaseFilter');
 /** @internal */ export const LowerCaseTokenizer = dialect.exported('LowerCaseTokenizer');
+/** @internal */ export const LuceneDictionary = dialect.exported('LuceneDictionary');
 /** @internal */ export const MMapDirectory = dialect.exported('MMapDirectory');
 /** @internal */ export const MapFieldSelector = dialect.exported('MapFieldSelector');
 /** @internal */ export const MappingCharFilter = dialect.exported('MappingCharFilter');
@@ -1515,6 +1795,9 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const MergePolicy = dialect.exported('MergePolicy');
 /** @internal */ export const MergeScheduler = dialect.exported('MergeScheduler');
 /** @internal */ export const MinPayloadFunction = dialect.exported('MinPayloadFunction');
+/** @internal */ export const ModernTokenFilter = dialect.exported('ModernTokenFilter');
+/** @internal */ export const MoreLikeThis = dialect.exported('MoreLikeThis');
+/** @internal */ export const MoreLikeThisBase = dialect.exported('MoreLikeThisBase');
 /** @internal */ export const MultiCollector = dialect.exported('MultiCollector');
 /** @internal */ export const MultiFieldQueryParser = dialect.exported('MultiFieldQueryParser');
 /** @internal */ export const MultiPhraseQuery = dialect.exported('MultiPhraseQuery');
@@ -1523,6 +1806,7 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const MultiTermQuery = dialect.exported('MultiTermQuery');
 /** @internal */ export const MultiTermQueryWrapperFilter = dialect.exported('MultiTermQueryWrapperFilter');
 /** @internal */ export const MultipleTermPositions = dialect.exported('MultipleTermPositions');
+/** @internal */ export const NGramDistance = dialect.exported('NGramDistance');
 /** @internal */ export const NGramPhraseQuery = dialect.exported('NGramPhraseQuery');
 /** @internal */ export const NIOFSDirectory = dialect.exported('NIOFSDirectory');
 /** @internal */ export const NRTManager = dialect.exported('NRTManager');
@@ -1537,6 +1821,7 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const NoSuchDirectoryException = dialect.exported('NoSuchDirectoryException');
 /** @internal */ export const NoSuchElementException = dialect.exported('NoSuchElementException');
 /** @internal */ export const NormalizeCharMap = dialect.exported('NormalizeCharMap');
+/** @internal */ export const NullFragmenter = dialect.exported('NullFragmenter');
 /** @internal */ export const NullReferenceException = dialect.exported('NullReferenceException');
 /** @internal */ export const FormatException = dialect.exported('FormatException');
 /** @internal */ export const NumberTools = dialect.exported('NumberTools');
@@ -1546,6 +1831,7 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const NumericTokenStream = dialect.exported('NumericTokenStream');
 /** @internal */ export const NumericUtils = dialect.exported('NumericUtils');
 /** @internal */ export const OffsetAttribute = dialect.exported('OffsetAttribute');
+/** @internal */ export const OldSpanTermExtractor = dialect.exported('OldSpanTermExtractor');
 /** @internal */ export const OpenBitSet = dialect.exported('OpenBitSet');
 /** @internal */ export const OpenBitSetDISI = dialect.exported('OpenBitSetDISI');
 /** @internal */ export const OpenBitSetIterator = dialect.exported('OpenBitSetIterator');
@@ -1565,10 +1851,14 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const PersistentSnapshotDeletionPolicy = dialect.exported('PersistentSnapshotDeletionPolicy');
 /** @internal */ export const PhrasePrefixQuery = dialect.exported('PhrasePrefixQuery');
 /** @internal */ export const PhraseQuery = dialect.exported('PhraseQuery');
+/** @internal */ export const PlainTextDictionary = dialect.exported('PlainTextDictionary');
 /** @internal */ export const PorterStemFilter = dialect.exported('PorterStemFilter');
+/** @internal */ export const PortugueseAnalyzer = dialect.exported('PortugueseAnalyzer');
+/** @internal */ export const PortugueseLightStemFilter = dialect.exported('PortugueseLightStemFilter');
 /** @internal */ export const PositionBasedTermVectorMapper = dialect.exported('PositionBasedTermVectorMapper');
 /** @internal */ export const PositionIncrementAttribute = dialect.exported('PositionIncrementAttribute');
 /** @internal */ export const PositionLengthAttribute = dialect.exported('PositionLengthAttribute');
+/** @internal */ export const PositionSpan = dialect.exported('PositionSpan');
 /** @internal */ export const PositiveScoresOnlyCollector = dialect.exported('PositiveScoresOnlyCollector');
 /** @internal */ export const PrefixFilter = dialect.exported('PrefixFilter');
 /** @internal */ export const PrefixQuery = dialect.exported('PrefixQuery');
@@ -1577,6 +1867,11 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const Query = dialect.exported('Query');
 /** @internal */ export const QueryFilter = dialect.exported('QueryFilter');
 /** @internal */ export const QueryParser = dialect.exported('QueryParser');
+/** @internal */ export const QueryParserConstants = dialect.exported('QueryParserConstants');
+/** @internal */ export const QueryScorer = dialect.exported('QueryScorer');
+/** @internal */ export const QueryScorerBase = dialect.exported('QueryScorerBase');
+/** @internal */ export const QueryTermExtractor = dialect.exported('QueryTermExtractor');
+/** @internal */ export const QueryTermScorer = dialect.exported('QueryTermScorer');
 /** @internal */ export const QueryTermVector = dialect.exported('QueryTermVector');
 /** @internal */ export const QueryWrapperFilter = dialect.exported('QueryWrapperFilter');
 /** @internal */ export const RAMDirectory = dialect.exported('RAMDirectory');
@@ -1585,18 +1880,25 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const TextReader = dialect.exported('TextReader');
 /** @internal */ export const ReaderUtil = dialect.exported('ReaderUtil');
 /** @internal */ export const ReferenceManager = dialect.exported('ReferenceManager');
+/** @internal */ export const RemoteCachingWrapperFilter = dialect.exported('RemoteCachingWrapperFilter');
+/** @internal */ export const RemoteSearchable = dialect.exported('RemoteSearchable');
 /** @internal */ export const ReusableAnalyzerBase = dialect.exported('ReusableAnalyzerBase');
 /** @internal */ export const ReverseOrdFieldSource = dialect.exported('ReverseOrdFieldSource');
 /** @internal */ export const RuntimeException = dialect.exported('RuntimeException');
+/** @internal */ export const RussianAnalyzer = dialect.exported('RussianAnalyzer');
+/** @internal */ export const RussianLightStemFilter = dialect.exported('RussianLightStemFilter');
 /** @internal */ export const ScoreCachingWrappingScorer = dialect.exported('ScoreCachingWrappingScorer');
 /** @internal */ export const ScoreDoc = dialect.exported('ScoreDoc');
 /** @internal */ export const ScoreDocComparator = dialect.exported('ScoreDocComparator');
+/** @internal */ export const ScoreOrderFragmentsBuilder = dialect.exported('ScoreOrderFragmentsBuilder');
 /** @internal */ export const Scorer = dialect.exported('Scorer');
 /** @internal */ export const ScoringRewrite = dialect.exported('ScoringRewrite');
+/** @internal */ export const SearchGroup = dialect.exported('SearchGroup');
 /** @internal */ export const Searcher = dialect.exported('Searcher');
 /** @internal */ export const SearcherFactory = dialect.exported('SearcherFactory');
 /** @internal */ export const SearcherLifetimeManager = dialect.exported('SearcherLifetimeManager');
 /** @internal */ export const SearcherManager = dialect.exported('SearcherManager');
+/** @internal */ export const SearcherPool = dialect.exported('SearcherPool');
 /** @internal */ export const SegmentReader = dialect.exported('SegmentReader');
 /** @internal */ export const SerialMergeScheduler = dialect.exported('SerialMergeScheduler');
 /** @internal */ export const SetBasedFieldSelector = dialect.exported('SetBasedFieldSelector');
@@ -1604,13 +1906,23 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const Similarity = dialect.exported('Similarity');
 /** @internal */ export const SimilarityDelegator = dialect.exported('SimilarityDelegator');
 /** @internal */ export const SimpleAnalyzer = dialect.exported('SimpleAnalyzer');
+/** @internal */ export const SimpleBoundaryScanner = dialect.exported('SimpleBoundaryScanner');
 /** @internal */ export const SimpleFSDirectory = dialect.exported('SimpleFSDirectory');
 /** @internal */ export const SimpleFSLockFactory = dialect.exported('SimpleFSLockFactory');
+/** @internal */ export const SimpleFragListBuilder = dialect.exported('SimpleFragListBuilder');
+/** @internal */ export const SimpleFragmenter = dialect.exported('SimpleFragmenter');
+/** @internal */ export const SimpleFragmentsBuilder = dialect.exported('SimpleFragmentsBuilder');
+/** @internal */ export const SimpleHTMLEncoder = dialect.exported('SimpleHTMLEncoder');
+/** @internal */ export const SimpleHTMLFormatter = dialect.exported('SimpleHTMLFormatter');
+/** @internal */ export const SimpleSpanFragmenter = dialect.exported('SimpleSpanFragmenter');
+/** @internal */ export const SingleFragListBuilder = dialect.exported('SingleFragListBuilder');
 /** @internal */ export const SingleInstanceLockFactory = dialect.exported('SingleInstanceLockFactory');
 /** @internal */ export const SingleTermEnum = dialect.exported('SingleTermEnum');
 /** @internal */ export const SinkTokenizer = dialect.exported('SinkTokenizer');
 /** @internal */ export const SmallFloat = dialect.exported('SmallFloat');
 /** @internal */ export const SnapshotDeletionPolicy = dialect.exported('SnapshotDeletionPolicy');
+/** @internal */ export const SnowballAnalyzer = dialect.exported('SnowballAnalyzer');
+/** @internal */ export const SnowballFilter = dialect.exported('SnowballFilter');
 /** @internal */ export const Sort = dialect.exported('Sort');
 /** @internal */ export const SortComparator = dialect.exported('SortComparator');
 /** @internal */ export const SortField = dialect.exported('SortField');
@@ -1619,6 +1931,7 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const SpanFilter = dialect.exported('SpanFilter');
 /** @internal */ export const SpanFilterResult = dialect.exported('SpanFilterResult');
 /** @internal */ export const SpanFirstQuery = dialect.exported('SpanFirstQuery');
+/** @internal */ export const SpanGradientFormatter = dialect.exported('SpanGradientFormatter');
 /** @internal */ export const SpanMultiTermQueryWrapper = dialect.exported('SpanMultiTermQueryWrapper');
 /** @internal */ export const SpanNearPayloadCheckQuery = dialect.exported('SpanNearPayloadCheckQuery');
 /** @internal */ export const SpanNearQuery = dialect.exported('SpanNearQuery');
@@ -1630,9 +1943,13 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const SpanQuery = dialect.exported('SpanQuery');
 /** @internal */ export const SpanQueryFilter = dialect.exported('SpanQueryFilter');
 /** @internal */ export const SpanScorer = dialect.exported('SpanScorer');
+/** @internal */ export const SpanTermExtractorBase = dialect.exported('SpanTermExtractorBase');
 /** @internal */ export const SpanTermQuery = dialect.exported('SpanTermQuery');
 /** @internal */ export const SpanWeight = dialect.exported('SpanWeight');
+/** @internal */ export const SpanishAnalyzer = dialect.exported('SpanishAnalyzer');
+/** @internal */ export const SpanishLightStemFilter = dialect.exported('SpanishLightStemFilter');
 /** @internal */ export const Spans = dialect.exported('Spans');
+/** @internal */ export const SpellChecker = dialect.exported('SpellChecker');
 /** @internal */ export const StaleReaderException = dialect.exported('StaleReaderException');
 /** @internal */ export const StandardAnalyzer = dialect.exported('StandardAnalyzer');
 /** @internal */ export const StandardFilter = dialect.exported('StandardFilter');
@@ -1642,30 +1959,42 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const StopwordAnalyzerBase = dialect.exported('StopwordAnalyzerBase');
 /** @internal */ export const StringIndex = dialect.exported('StringIndex');
 /** @internal */ export const StringReader = dialect.exported('StringReader');
+/** @internal */ export const SuggestMode = dialect.exported('SuggestMode');
+/** @internal */ export const SuggestWord = dialect.exported('SuggestWord');
+/** @internal */ export const SuggestWordFrequencyComparator = dialect.exported('SuggestWordFrequencyComparator');
+/** @internal */ export const SuggestWordScoreComparator = dialect.exported('SuggestWordScoreComparator');
+/** @internal */ export const SwedishAnalyzer = dialect.exported('SwedishAnalyzer');
+/** @internal */ export const SwedishLightStemFilter = dialect.exported('SwedishLightStemFilter');
 /** @internal */ export const TeeSinkTokenFilter = dialect.exported('TeeSinkTokenFilter');
 /** @internal */ export const TeeTokenFilter = dialect.exported('TeeTokenFilter');
 /** @internal */ export const Term = dialect.exported('Term');
+/** @internal */ export const TermAllGroupsCollector = dialect.exported('TermAllGroupsCollector');
 /** @internal */ export const TermAttribute = dialect.exported('TermAttribute');
 /** @internal */ export const TermAttributeImpl = dialect.exported('TermAttributeImpl');
 /** @internal */ export const TermEnum = dialect.exported('TermEnum');
+/** @internal */ export const TermFirstPassGroupingCollector = dialect.exported('TermFirstPassGroupingCollector');
 /** @internal */ export const TermPositionVector = dialect.exported('TermPositionVector');
 /** @internal */ export const TermQuery = dialect.exported('TermQuery');
 /** @internal */ export const TermRangeFilter = dialect.exported('TermRangeFilter');
 /** @internal */ export const TermRangeQuery = dialect.exported('TermRangeQuery');
 /** @internal */ export const TermRangeTermEnum = dialect.exported('TermRangeTermEnum');
+/** @internal */ export const TermSecondPassGroupingCollector = dialect.exported('TermSecondPassGroupingCollector');
 /** @internal */ export const TermSpans = dialect.exported('TermSpans');
 /** @internal */ export const TermVectorEntry = dialect.exported('TermVectorEntry');
 /** @internal */ export const TermVectorEntryFreqSortedComparator = dialect.exported('TermVectorEntryFreqSortedComparator');
 /** @internal */ export const TermVectorMapper = dialect.exported('TermVectorMapper');
 /** @internal */ export const TermVectorOffsetInfo = dialect.exported('TermVectorOffsetInfo');
 /** @internal */ export const TermsFilter = dialect.exported('TermsFilter');
+/** @internal */ export const TextFragment = dialect.exported('TextFragment');
 /** @internal */ export const TieredMergePolicy = dialect.exported('TieredMergePolicy');
 /** @internal */ export const TimeLimitedCollector = dialect.exported('TimeLimitedCollector');
 /** @internal */ export const TimeLimitingCollector = dialect.exported('TimeLimitingCollector');
 /** @internal */ export const ToStringUtils = dialect.exported('ToStringUtils');
 /** @internal */ export const Token = dialect.exported('Token');
 /** @internal */ export const TokenFilter = dialect.exported('TokenFilter');
+/** @internal */ export const TokenGroup = dialect.exported('TokenGroup');
 /** @internal */ export const TokenMgrError = dialect.exported('TokenMgrError');
+/** @internal */ export const TokenSources = dialect.exported('TokenSources');
 /** @internal */ export const TokenStream = dialect.exported('TokenStream');
 /** @internal */ export const TokenStreamComponents = dialect.exported('TokenStreamComponents');
 /** @internal */ export const Tokenizer = dialect.exported('Tokenizer');
@@ -1685,8 +2014,13 @@ totalHits: function () { return this.totalHits; },
 /** @internal */ export const NotSupportedException = dialect.exported('NotSupportedException');
 /** @internal */ export const ValueSource = dialect.exported('ValueSource');
 /** @internal */ export const ValueSourceQuery = dialect.exported('ValueSourceQuery');
+/** @internal */ export const VectorHighlighterBase = dialect.exported('VectorHighlighterBase');
 /** @internal */ export const Version = dialect.exported('Version');
 /** @internal */ export const Weight = dialect.exported('Weight');
+/** @internal */ export const WeightedFragListBuilder = dialect.exported('WeightedFragListBuilder');
+/** @internal */ export const WeightedSpanTerm = dialect.exported('WeightedSpanTerm');
+/** @internal */ export const WeightedSpanTermExtractor = dialect.exported('WeightedSpanTermExtractor');
+/** @internal */ export const WeightedTerm = dialect.exported('WeightedTerm');
 /** @internal */ export const WhitespaceAnalyzer = dialect.exported('WhitespaceAnalyzer');
 /** @internal */ export const WhitespaceTokenizer = dialect.exported('WhitespaceTokenizer');
 /** @internal */ export const WildcardQuery = dialect.exported('WildcardQuery');
