@@ -61,3 +61,7 @@ export { CheckIndex } from './Checking/CheckIndex';
 export { ByteVectorValues, FloatVectorValues } from '../Codecs/Api/Vectors/VectorValues';
 export { FilterFields, FilterPostingsEnum, FilterTerms } from '../Codecs/Api/Filters';
 export { FilterTermsEnum } from '../Codecs/Api/FilterTermsEnum';
+export { ExitableDirectoryReader } from './Exitable/ExitableDirectoryReader';
+export { ParallelCompositeReader } from './Parallel/ParallelCompositeReader';
+export { ParallelLeafReader } from './Parallel/ParallelLeafReader';
+export { type TwoPhaseCommit, TwoPhaseCommitTool } from './TwoPhaseCommitTool';

@@ -11,3 +11,4 @@ export { IOContext } from './IOContext';
 export { Lock, LockObtainFailedException, LockReleaseFailedException } from './Lock';
 export { LockFactory, NoLockFactory, SingleInstanceLockFactory } from './LockFactory';
 export { PageCache } from './Paged/PageCache';
+export { AlreadyClosedException } from '../Util/Exceptions';

@@ -67,6 +67,14 @@ test('deep and long expressions work up to the limits, and are refused beyond', 
   expect(() => new LuceneRegExp('(a*){2000000000}').toAutomaton()).not.toThrow();
 });
 
+test('an expression that would grow too large is refused by its work limit, long before the size limit', () => {
+  const wide = Array.from({ length: 2000 }, (_, i) => String.fromCharCode(0x4e00 + 2 * i)).join('');
+  const sources = ['a{9999}'.repeat(200), 'a?'.repeat(20_000), '(a{997})*&(a{991})*&(a{983})*', `[${wide}]{9000}`];
+  for (const source of sources) expect(() => new LuceneRegExp(source).toAutomaton()).toThrow('more than 10000 effort');
+  const allowed = new LuceneRegExp(`[a-z]{1,255}@${'x?'.repeat(100)}&.{0,400}`).toAutomaton();
+  expect(Operations.run(allowed, 'abc@xx')).toBe(true);
+});
+
 test('every band of edit costs has a number that fits in an acceptor state', () => {
   for (const transpositions of [false, true]) {
     const bands = new Set([FIRST_BAND]);

@@ -2,6 +2,11 @@ import { Automaton, MAX_CODE_POINT } from './Automaton';
 import { determinize } from './Determinize';
 import { exploreNumbered } from './Explore';
 import { acceptStates, statesOf, trim } from './Reachability';
+import { TooComplexToDeterminizeException } from './TooComplexToDeterminizeException';
+
+/** What one unit of a work limit pays for. */
+const SKIPS_PER_UNIT = 20;
+const PAIRS_PER_UNIT = 2;
 
 /** Accepts only the given sequence of labels. */
 export function sequence(labels: Iterable<number>): Automaton {
@@ -28,10 +33,14 @@ function endingIn(result: Automaton, ends: readonly number[]): Automaton {
   return trim(result);
 }
 
-export function concatenate(parts: Iterable<Automaton>): Automaton {
+/** Parts that may be empty are skipped over, at quadratic cost: `workLimit` bounds that. */
+export function concatenate(parts: Iterable<Automaton>, workLimit = Infinity): Automaton {
   const result = new Automaton();
   let ends = [result.createState()];
+  let skips = 0;
   for (const part of parts) {
+    skips += ends.length - 1;
+    if (skips > SKIPS_PER_UNIT * workLimit) throw new TooComplexToDeterminizeException(result, workLimit);
     const own = attach(result, ends, part);
     ends = part.isAccept(0) ? ends.concat(own) : own;
   }
@@ -70,9 +79,12 @@ export function repeat(part: Automaton, min: number, max: number): Automaton {
   return endingIn(result, ends);
 }
 
-export function intersection(a: Automaton, b: Automaton): Automaton {
+/** `workLimit` bounds by how much the result may outgrow the two together. */
+export function intersection(a: Automaton, b: Automaton, workLimit = Infinity): Automaton {
   const width = b.getNumStates();
+  let budget = a.getNumStates() + width + PAIRS_PER_UNIT * workLimit;
   const product = exploreNumbered(0, (pair, link) => {
+    if (--budget < 0) throw new TooComplexToDeterminizeException(b, workLimit);
     const [left, right] = [Math.floor(pair / width), pair % width];
     for (const x of a.edgesOf(left)) {
       for (const y of b.edgesOf(right)) {

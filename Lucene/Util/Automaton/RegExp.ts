@@ -97,7 +97,7 @@ export class RegExp {
       typeof first === 'number' ? first : (second ?? DEFAULT_WORK_LIMIT),
     );
     try {
-      return compiler.compile(this.#expression);
+      return compiler.compileWhole(this.#expression);
     } catch (error) {
       throw error instanceof TooComplexToDeterminizeException
         ? new TooComplexToDeterminizeException(this, error)

@@ -6,9 +6,27 @@ import { minimize } from './Minimize';
 import { type Expression, RegExpParser } from './RegExpParser';
 import { TooComplexToDeterminizeException } from './TooComplexToDeterminizeException';
 import { codePointsOf } from './Utf8Shape';
+import { DEFAULT_WORK_LIMIT } from './Determinize';
 
 const BORN_MINIMAL = new Set<Expression['kind']>(['char', 'string', 'range', 'anyChar', 'anyString', 'intersection']);
 const CLASS_MEMBERS: Record<string, string> = { d: '0-9', s: ' \t\n\r', w: 'a-zA-Z_0-9' };
+
+/** What one unit of the work limit pays for, in repetitions that are written out. */
+const SYMBOLS_PER_UNIT = 3;
+const TRANSITIONS_PER_UNIT = 50;
+
+/** The symbols of an expression, and how many more it has with its repetitions written out, each up to `most`. */
+function measure(expression: Expression, most: number): [own: number, repeated: number] {
+  if ('parts' in expression) {
+    const sizes = expression.parts.map((part) => measure(part, most));
+    return sizes.reduce((sum, size) => [sum[0] + size[0], sum[1] + size[1]], [0, 0]);
+  }
+  if (!('part' in expression)) return [expression.kind === 'string' ? expression.text.length : 1, 0];
+  const [own, repeated] = measure(expression.part, most);
+  if (expression.kind === 'complement') return [own, repeated];
+  const copies = expression.max === Infinity ? expression.min : expression.max;
+  return [own, Math.max(repeated, Math.min(most, (own + repeated) * copies - own))];
+}
 
 /** Turns a parsed expression into a minimal automaton. Every part is minimized, which keeps the next step small. */
 export class RegExpCompiler {
@@ -18,7 +36,19 @@ export class RegExpCompiler {
     private readonly workLimit: number,
   ) {}
 
-  compile(expression: Expression): Automaton {
+  /** The limit for checks that Lucene lacks, which a caller may raise but not lower. */
+  private get roomyLimit(): number {
+    return Math.max(this.workLimit, DEFAULT_WORK_LIMIT);
+  }
+
+  /** Refuses at once an expression whose repetitions are too large together, though each is allowed. */
+  compileWhole(expression: Expression): Automaton {
+    const limit = this.roomyLimit;
+    if (measure(expression, limit)[1] <= SYMBOLS_PER_UNIT * limit) return this.compile(expression);
+    throw new TooComplexToDeterminizeException(Automata.makeEmpty(), this.workLimit);
+  }
+
+  private compile(expression: Expression): Automaton {
     const built = this.build(expression);
     return BORN_MINIMAL.has(expression.kind) ? built : minimize(built, this.workLimit);
   }
@@ -33,10 +63,10 @@ export class RegExpCompiler {
       case 'union':
         return union(this.compileEach(expression.parts));
       case 'concatenation':
-        return concatenate(this.compileEach(expression.parts));
+        return concatenate(this.compileEach(expression.parts), this.roomyLimit);
       case 'intersection':
         return expression.parts.reduce(
-          (all, part) => minimize(intersection(all, this.compile(part)), this.workLimit),
+          (all, part) => minimize(intersection(all, this.compile(part), this.roomyLimit), this.workLimit),
           Automata.makeAnyString(),
         );
       case 'repeat':
@@ -75,6 +105,9 @@ export class RegExpCompiler {
     const copies = max === Infinity ? min : max;
     const states = (part.getNumStates() - 1) * copies;
     if (copies > 1 && states > this.workLimit) throw new TooComplexToDeterminizeException(part, states);
+    if (states > 0 && copies > 1 && part.getNumTransitions() * copies > TRANSITIONS_PER_UNIT * this.roomyLimit) {
+      throw new TooComplexToDeterminizeException(part, this.workLimit);
+    }
     return repeat(part, min, max);
   }
 
