@@ -1,30 +1,31 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { sep } from 'node:path';
 import {
   BytesRef,
+  ConcurrentMergeScheduler,
   type DirectoryReader,
-  Field,
   FSDirectory,
-  IllegalArgumentException,
   IndexWriter,
-  IndexWriterConfig,
+  type IndexWriterConfig,
+  LogByteSizeMergePolicy,
   MultiTerms,
-  StringField,
   Term,
   TermsEnum,
 } from '../Lucene/index';
 import { commitGeneration, isIndexFile, isLuceneCommit, WRITE_LOCK_NAME } from '../Lucene/Index/Segments/FileNames';
+import { ChunkedWriter, MIN_CHUNKED_BYTES } from './ChunkedWriter';
 import type { Found } from './Input/findSources';
 import { readRows } from './Input/readRows';
 import { fieldName, type ReadOptions, type Row, type Source } from './Input/Row';
 import { withReader } from './openIndex';
 import { withProgress } from './Output/Progress';
 import type { Terminal } from './Output/Terminal';
-import { type AnalyzerName, ANALYZERS } from './Schema/analyzers';
-import { buildDocument } from './Schema/buildDocument';
+import { RowWriter, writerConfig } from './RowWriter';
+import type { AnalyzerName } from './Schema/analyzers';
 import type { DateOrder } from './Schema/dates';
 import type { DecimalMark } from './Schema/numbers';
-import { type FieldKind, FILE_FIELD, ID_FIELD, Schema } from './Schema/Schema';
+import { type FieldKind, FILE_FIELD, Schema } from './Schema/Schema';
 import { type Notation, Survey } from './Schema/Survey';
 import { quote, UserError } from './UserError';
 
@@ -34,6 +35,7 @@ export interface IngestionOptions extends Omit<ReadOptions, 'warn' | 'advance'> 
   id?: string;
   decimal?: DecimalMark;
   dateOrder?: DateOrder;
+  threads?: number;
 }
 
 /** One run of `lucene-ts index`: a survey of all files, then one commit with all their documents, or none. */
@@ -59,8 +61,7 @@ export class Ingestion {
     this.#applyOptions();
     await this.#survey();
     const directory = FSDirectory.open(this.folder);
-    const analyzer = ANALYZERS[this.schema.analyzer!]();
-    const writer = new IndexWriter(directory, new IndexWriterConfig(analyzer).setRAMBufferSizeMB(64));
+    const writer = new IndexWriter(directory, this.#writerConfig(isNew));
     try {
       await this.#write(writer);
       writer.close();
@@ -133,46 +134,53 @@ export class Ingestion {
   async #write(writer: IndexWriter): Promise<void> {
     for (const file of this.vanished) writer.deleteDocuments(new Term(FILE_FIELD, file));
     for (const { key } of this.found.sources) writer.deleteDocuments(new Term(FILE_FIELD, key));
-    await this.#eachRow('Indexing', this.found.sources, (source, row) => {
-      try {
-        const document = buildDocument(row, this.schema.kinds, this.#notations.get(source)!);
-        if (document.getFields().length === 0) return;
-        document.add(new StringField(FILE_FIELD, source.key, Field.Store.NO));
-        const id = this.#idOf(source, row);
-        if (id !== null) document.add(new StringField(ID_FIELD, id, Field.Store.NO));
-        if (id !== null) writer.updateDocument(new Term(ID_FIELD, id), document);
-        else writer.addDocument(document);
-        this.added++;
-      } catch (error) {
-        const isRefusal = error instanceof UserError || error instanceof IllegalArgumentException;
-        throw isRefusal ? UserError.at(source.path, row.line, error.message) : error;
-      }
-    });
+    const { analyzer, kinds } = this.schema;
+    const { id, threads = availableParallelism() } = this.options;
+    const rows = new RowWriter(writer, { analyzer: analyzer!, kinds, id: id === undefined ? id : fieldName(id) });
+    const bytes = bytesOf(this.found.sources);
+    const chunks = bytes < MIN_CHUNKED_BYTES ? null : new ChunkedWriter(writer, rows, threads, bytes);
+    try {
+      await this.#eachRow('Indexing', this.found.sources, (source, row) => {
+        const notations = this.#notations.get(source)!;
+        return chunks === null ? rows.write(source, notations, row) : chunks.add(source, notations, row);
+      });
+    } finally {
+      // Even after a file has failed, as an error in the rows before it comes first.
+      await chunks?.finish().finally(() => chunks.close());
+    }
+    this.added = rows.added;
     writer.setLiveCommitData(this.schema.toUserData());
   }
 
-  #idOf(source: Source, row: Row): string | null {
-    if (this.options.id === undefined || source.format === 'text') return null;
-    const name = fieldName(this.options.id);
-    const values = row.cells.filter((cell) => cell.name === name);
-    if (values.length !== 1)
-      throw new UserError(`--id needs one value of ${quote(name)}, but here are ${values.length}.`);
-    return values[0].text;
+  #writerConfig(isNew: boolean): IndexWriterConfig {
+    const config = writerConfig(this.schema.analyzer!);
+    if (bytesOf(this.found.sources) < MIN_CHUNKED_BYTES) return config;
+    // This policy keeps the documents in order, and so the hits with equal scores.
+    config.setMergePolicy(new LogByteSizeMergePolicy());
+    // Deleted documents count in scores until they are merged away, so with any about, timing must not decide when.
+    const hasDeletions = !isNew || this.options.id !== undefined;
+    return hasDeletions || this.options.threads === 1
+      ? config
+      : config.setMergeScheduler(new ConcurrentMergeScheduler());
   }
 
-  #eachRow(title: string, sources: Source[], visit: (source: Source, row: Row) => void): Promise<void> {
-    const bytes = sources.reduce((sum, source) => sum + source.bytes, 0);
-    return withProgress(this.terminal, title, bytes, async (advance) => {
+  #eachRow(title: string, sources: Source[], visit: (source: Source, row: Row) => Promise<void> | void): Promise<void> {
+    return withProgress(this.terminal, title, bytesOf(sources), async (advance) => {
       const options = { ...this.options, advance, warn: (message: string) => this.warnings.add(message) };
       for (const source of sources) {
         let isEmpty = true;
         for await (const row of readRows(source, options)) {
           if (row.cells.length === 0) continue;
           isEmpty = false;
-          visit(source, row);
+          const pause = visit(source, row);
+          if (pause) await pause;
         }
         if (isEmpty) options.warn(`${source.path} has no rows or records.`);
       }
     });
   }
+}
+
+function bytesOf(sources: readonly Source[]): number {
+  return sources.reduce((sum, source) => sum + source.bytes, 0);
 }

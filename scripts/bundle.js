@@ -56,6 +56,7 @@ function browserTwin(file) {
  * sibling becomes a file of its own, and both forms keep the meaning they would have with one output file per module.
  */
 function typescript(forBrowser) {
+  const emitted = new Set();
   return {
     name: 'typescript',
     resolveId(specifier, importer) {
@@ -72,7 +73,9 @@ function typescript(forBrowser) {
       return keepClassesConstant(transpile(file))
         .replace(/\b(require(?:\.resolve)?)\('(\.[^']*)'\)/g, (_, call, specifier) => {
           const id = resolveSource(specifier, file);
-          this.emitFile({ type: 'chunk', id, fileName: `${moduleName(id)}.js`, preserveSignature: 'allow-extension' });
+          const fileName = `${moduleName(id)}.js`;
+          if (!emitted.has(id)) this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+          emitted.add(id);
           return `${call}('@dist/${moduleName(id)}.js')`;
         })
         .replace(/\b__dirname\b/g, `require('node:path').join(__dirname, '@dist/${moduleName(path.dirname(file))}')`);
@@ -99,7 +102,8 @@ async function bundle(modules, outDir, { forBrowser = false } = {}) {
     exports: 'named',
     esModule: true,
     chunkFileNames: 'chunks/[name].js',
-    generatedCode: { constBindings: true, objectShorthand: true, arrowFunctions: true },
+    // No arrow functions: `import` would not see an export whose getter is one.
+    generatedCode: { constBindings: true, objectShorthand: true },
     dynamicImportInCjs: false,
     externalLiveBindings: false,
     hoistTransitiveImports: false,

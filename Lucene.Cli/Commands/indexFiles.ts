@@ -31,6 +31,7 @@ export const define: CommandDefinition = (command, terminal) => {
     .addOption(new Option('--decimal <mark>', 'the decimal mark in tables').choices(['point', 'comma']))
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(['dmy', 'mdy']))
     .option('--records <key>', 'the top-level JSON key whose array holds the documents')
+    .option('--threads <number>', 'that index a large input (default: one for each core)', wholeNumber(1))
     .option('--json', 'print the summary as JSON')
     .addHelpText('after', EXAMPLES)
     .action(

@@ -18,13 +18,13 @@ export abstract class Analyzer extends Closeable {
 
   /** @internal What the reuse strategy keeps. */
   reuseSlot: unknown = null;
-  readonly #reuseStrategy: Analyzer.ReuseStrategy;
-  #closed = false;
+  private readonly $reuseStrategy: Analyzer.ReuseStrategy;
+  private $closed = false;
 
   /** Pass `PER_FIELD_REUSE_STRATEGY` if `createComponents` depends on the field name. */
   constructor(reuseStrategy: Analyzer.ReuseStrategy = Analyzer.GLOBAL_REUSE_STRATEGY) {
     super();
-    this.#reuseStrategy = reuseStrategy;
+    this.$reuseStrategy = reuseStrategy;
     // Java has two methods of this name. An override replaces only the one for streams, so strings are taken first.
     const override: (fieldName: string, input: TokenStream) => TokenStream = this.normalize;
     if (override !== Analyzer.prototype.normalize) {
@@ -55,10 +55,10 @@ export abstract class Analyzer extends Closeable {
   /** The tokens of `text`. The stream is reused, so close it before asking for the next. */
   tokenStream(fieldName: string, text: Reader | string): TokenStream {
     const reader = this.initReader(fieldName, toReader(text));
-    let components = this.#reuseStrategy.getReusableComponents(this, fieldName);
+    let components = this.$reuseStrategy.getReusableComponents(this, fieldName);
     if (components == null) {
       components = this.createComponents(fieldName);
-      this.#reuseStrategy.setReusableComponents(this, fieldName, components);
+      this.$reuseStrategy.setReusableComponents(this, fieldName, components);
     }
     components.setReader(reader);
     return components.getTokenStream();
@@ -114,11 +114,11 @@ export abstract class Analyzer extends Closeable {
 
   /** How this analyzer reuses its chains. */
   getReuseStrategy(): Analyzer.ReuseStrategy {
-    return this.#reuseStrategy;
+    return this.$reuseStrategy;
   }
 
   override close(): void {
-    this.#closed = true;
+    this.$closed = true;
     this.reuseSlot = null;
   }
 
@@ -129,7 +129,7 @@ export abstract class Analyzer extends Closeable {
 
   /** @internal */
   ensureAnalyzerOpen(): void {
-    if (this.#closed) throw new AlreadyClosedException('this Analyzer is closed');
+    if (this.$closed) throw new AlreadyClosedException('this Analyzer is closed');
   }
 }
 

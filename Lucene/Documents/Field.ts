@@ -23,9 +23,9 @@ export class Field implements IndexableField {
   protected readonly type: IndexableFieldType;
   /** The value. A subclass that sets a `number` holds an int if it is whole, and else a double. */
   protected fieldsData: unknown;
-  readonly #name: string;
-  #numberType: StoredValue.Type | null = null;
-  #tokens: TokenStream | null = null;
+  private readonly $name: string;
+  private $numberType: StoredValue.Type | null = null;
+  private $tokens: TokenStream | null = null;
 
   /** A field without a value, for subclasses that set `fieldsData`. */
   constructor(name: string, type: IndexableFieldType);
@@ -52,7 +52,7 @@ export class Field implements IndexableField {
         `field "${name}" needs a FieldType, got ${String(type)}; use TextField or StringField, or the Field of lucene-ts/compat`,
       );
     }
-    this.#name = name;
+    this.$name = name;
     this.type = type;
     this.fieldsData = null;
     if (typeof value === 'string') {
@@ -61,13 +61,13 @@ export class Field implements IndexableField {
       }
       this.fieldsData = value;
     } else if (typeof third === 'number') {
-      this.#initialize(value == null ? null : new BytesRef(value as ByteArrayLike, third, length));
+      this.$initialize(value == null ? null : new BytesRef(value as ByteArrayLike, third, length));
     } else if (third !== undefined) {
-      this.#initialize(value);
+      this.$initialize(value);
     }
   }
 
-  #initialize(value: unknown): void {
+  private $initialize(value: unknown): void {
     const { type } = this;
     if (value instanceof BytesRef || isByteArrayLike(value)) {
       this.fieldsData = value instanceof BytesRef ? value : new BytesRef(value);
@@ -76,7 +76,7 @@ export class Field implements IndexableField {
         throw new IllegalArgumentException('TokenStream fields must be indexed and tokenized');
       }
       if (type.stored()) throw new IllegalArgumentException('TokenStream fields cannot be stored');
-      this.#tokens = value;
+      this.$tokens = value;
     } else if (isReader(value)) {
       if (type.stored()) throw new IllegalArgumentException('fields with a Reader value cannot be stored');
       if (type.indexOptions() !== NONE && !type.tokenized()) {
@@ -87,7 +87,7 @@ export class Field implements IndexableField {
       throw new IllegalArgumentException('value must not be null');
     } else {
       throw new IllegalArgumentException(
-        `field "${this.#name}" takes text or bytes, got the ${typeof value} ${String(value)}; convert it, or use a numeric field`,
+        `field "${this.$name}" takes text or bytes, got the ${typeof value} ${String(value)}; convert it, or use a numeric field`,
       );
     }
   }
@@ -98,11 +98,11 @@ export class Field implements IndexableField {
    */
   protected initNumber(value: number | bigint, type: StoredValue.Type): void {
     this.fieldsData = value;
-    this.#numberType = type;
+    this.$numberType = type;
   }
 
   name(): string {
-    return this.#name;
+    return this.$name;
   }
 
   fieldType(): IndexableFieldType {
@@ -112,7 +112,7 @@ export class Field implements IndexableField {
   stringValue(): string | null {
     const data = this.fieldsData;
     if (typeof data === 'string') return data;
-    return typeof data === 'number' || typeof data === 'bigint' ? this.#print() : null;
+    return typeof data === 'number' || typeof data === 'bigint' ? this.$print() : null;
   }
 
   getCharSequenceValue(): string | null {
@@ -125,7 +125,7 @@ export class Field implements IndexableField {
 
   /** The ready-made tokens, or null. */
   tokenStreamValue(): TokenStream | null {
-    return this.#tokens;
+    return this.$tokens;
   }
 
   numericValue(): number | bigint | null {
@@ -139,7 +139,7 @@ export class Field implements IndexableField {
 
   /** Replaces the text, so that the field can serve another document. */
   setStringValue(value: string): void {
-    if (typeof this.fieldsData !== 'string') throw this.#cannotChange('String');
+    if (typeof this.fieldsData !== 'string') throw this.$cannotChange('String');
     if (value == null) throw new IllegalArgumentException('value must not be null');
     if (typeof value !== 'string') throw new IllegalArgumentException(`value must be a string, got ${String(value)}`);
     this.fieldsData = value;
@@ -147,13 +147,13 @@ export class Field implements IndexableField {
 
   /** Replaces the reader. */
   setReaderValue(value: Reader | string): void {
-    if (!isReader(this.fieldsData)) throw this.#cannotChange('Reader');
+    if (!isReader(this.fieldsData)) throw this.$cannotChange('Reader');
     this.fieldsData = toReader(value);
   }
 
   /** Replaces the bytes. They are not copied. */
   setBytesValue(value: BytesRef | ByteArrayLike): void {
-    if (!(this.fieldsData instanceof BytesRef)) throw this.#cannotChange('BytesRef');
+    if (!(this.fieldsData instanceof BytesRef)) throw this.$cannotChange('BytesRef');
     if (this.type.indexOptions() !== NONE)
       throw new IllegalArgumentException('cannot set a BytesRef value on an indexed field');
     if (value == null) throw new IllegalArgumentException('value must not be null');
@@ -162,16 +162,16 @@ export class Field implements IndexableField {
 
   /** Replaces the value of a subclass that holds a byte. */
   setByteValue(value: number): void {
-    this.#setNarrow(value, 'Byte', 24);
+    this.$setNarrow(value, 'Byte', 24);
   }
 
   /** Replaces the value of a subclass that holds a short. */
   setShortValue(value: number): void {
-    this.#setNarrow(value, 'Short', 16);
+    this.$setNarrow(value, 'Short', 16);
   }
 
-  #setNarrow(value: number, javaClass: string, unusedBits: number): void {
-    if (typeof this.fieldsData !== 'number' || this.#numberType !== null) throw this.#cannotChange(javaClass);
+  private $setNarrow(value: number, javaClass: string, unusedBits: number): void {
+    if (typeof this.fieldsData !== 'number' || this.$numberType !== null) throw this.$cannotChange(javaClass);
     if ((value << unusedBits) >> unusedBits !== value)
       throw new IllegalArgumentException(`${value} is not a ${javaClass}`);
     this.fieldsData = value;
@@ -179,27 +179,27 @@ export class Field implements IndexableField {
 
   /** Replaces an int value. */
   setIntValue(value: number): void {
-    this.#setNumber(toInt(value), INTEGER);
+    this.$setNumber(toInt(value), INTEGER);
   }
 
   /** Replaces a long value. */
   setLongValue(value: number | bigint): void {
-    this.#setNumber(toLong(value), LONG);
+    this.$setNumber(toLong(value), LONG);
   }
 
   /** Replaces a float value. */
   setFloatValue(value: number): void {
-    this.#setNumber(Math.fround(value), FLOAT);
+    this.$setNumber(Math.fround(value), FLOAT);
   }
 
   /** Replaces a double value. */
   setDoubleValue(value: number): void {
-    this.#setNumber(value, DOUBLE);
+    this.$setNumber(value, DOUBLE);
   }
 
-  #setNumber(value: number | bigint, type: StoredValue.Type): void {
-    const fits = this.#numberType === null ? typeof this.fieldsData === typeof value : this.#numberType === type;
-    if (!fits) throw this.#cannotChange(JAVA_CLASSES[type.ordinal()]);
+  private $setNumber(value: number | bigint, type: StoredValue.Type): void {
+    const fits = this.$numberType === null ? typeof this.fieldsData === typeof value : this.$numberType === type;
+    if (!fits) throw this.$cannotChange(JAVA_CLASSES[type.ordinal()]);
     this.initNumber(value, type);
   }
 
@@ -208,7 +208,7 @@ export class Field implements IndexableField {
     if (this.type.indexOptions() === NONE || !this.type.tokenized()) {
       throw new IllegalArgumentException('TokenStream fields must be indexed and tokenized');
     }
-    this.#tokens = tokenStream;
+    this.$tokens = tokenStream;
   }
 
   invertableType(): InvertableType {
@@ -223,7 +223,7 @@ export class Field implements IndexableField {
       if (term === null) throw new IllegalArgumentException('Non-Tokenized Fields must have a String value');
       return singleToken(term, reuse);
     }
-    if (this.#tokens !== null) return this.#tokens;
+    if (this.$tokens !== null) return this.$tokens;
     const text = this.readerValue() ?? this.stringValue();
     if (text !== null) return analyzer.tokenStream(this.name(), text);
     throw new IllegalArgumentException(
@@ -235,37 +235,37 @@ export class Field implements IndexableField {
     if (!this.fieldType().stored()) return null;
     const data = this.fieldsData;
     if (data == null) throw new IllegalArgumentException('fieldsData is unset');
-    const type = this.#dataType();
-    if (type === null) throw new IllegalStateException(`Cannot store value of type ${this.#javaClass()}`);
+    const type = this.$dataType();
+    if (type === null) throw new IllegalStateException(`Cannot store value of type ${this.$javaClass()}`);
     return new StoredValue(data as string, type);
   }
 
   /** The type, name and value, such as `stored<title:Herons>`. */
   toString(): string {
-    return `${this.type.toString()}<${this.#name}:${this.#print()}>`;
+    return `${this.type.toString()}<${this.$name}:${this.$print()}>`;
   }
 
-  #dataType(): StoredValue.Type | null {
+  private $dataType(): StoredValue.Type | null {
     const data = this.fieldsData;
     if (typeof data === 'string') return STRING;
     if (typeof data === 'bigint') return LONG;
-    if (typeof data === 'number') return this.#numberType ?? ((data | 0) === data ? INTEGER : DOUBLE);
+    if (typeof data === 'number') return this.$numberType ?? ((data | 0) === data ? INTEGER : DOUBLE);
     return data instanceof BytesRef ? BINARY : null;
   }
 
-  #print(): string {
-    const type = this.#dataType();
+  private $print(): string {
+    const type = this.$dataType();
     if (type === FLOAT) return floatToString(this.fieldsData as number);
     return type === DOUBLE ? doubleToString(this.fieldsData as number) : String(this.fieldsData ?? '');
   }
 
-  #javaClass(): string {
-    const type = this.#dataType();
+  private $javaClass(): string {
+    const type = this.$dataType();
     return type === null ? (this.fieldsData?.constructor.name ?? 'null') : JAVA_CLASSES[type.ordinal()];
   }
 
-  #cannotChange(javaClass: string): IllegalArgumentException {
-    return new IllegalArgumentException(`cannot change value type from ${this.#javaClass()} to ${javaClass}`);
+  private $cannotChange(javaClass: string): IllegalArgumentException {
+    return new IllegalArgumentException(`cannot change value type from ${this.$javaClass()} to ${javaClass}`);
   }
 }
 

@@ -15,54 +15,54 @@ function checkRange(what: string, value: number, most: number, bound = String(mo
 
 /** Settings for a field. Set them, call `freeze()`, and share the object between fields. */
 export class FieldType implements IndexableFieldType {
-  #frozen = false;
-  #stored = false;
-  #tokenized = true;
-  #termVectors = false;
-  #vectorOffsets = false;
-  #vectorPositions = false;
-  #vectorPayloads = false;
-  #omitNorms = false;
-  #indexOptions = IndexOptions.NONE;
-  #docValuesType = DocValuesType.NONE;
-  #pointDimensions = 0;
-  #pointIndexDimensions = 0;
-  #pointBytes = 0;
-  #vectorDimension = 0;
-  #vectorEncoding = VectorEncoding.FLOAT32;
-  #vectorSimilarity = VectorSimilarityFunction.EUCLIDEAN;
-  #attributes: Map<string, string> | null = null;
+  private $frozen = false;
+  private $stored = false;
+  private $tokenized = true;
+  private $termVectors = false;
+  private $vectorOffsets = false;
+  private $vectorPositions = false;
+  private $vectorPayloads = false;
+  private $omitNorms = false;
+  private $indexOptions = IndexOptions.NONE;
+  private $docValuesType = DocValuesType.NONE;
+  private $pointDimensions = 0;
+  private $pointIndexDimensions = 0;
+  private $pointBytes = 0;
+  private $vectorDimension = 0;
+  private $vectorEncoding = VectorEncoding.FLOAT32;
+  private $vectorSimilarity = VectorSimilarityFunction.EUCLIDEAN;
+  private $attributes: Map<string, string> | null = null;
 
   /** A type that neither stores nor indexes, or a copy of `source` that is not frozen. */
   constructor(source?: IndexableFieldType) {
     if (source === undefined) return;
-    this.#stored = source.stored();
-    this.#tokenized = source.tokenized();
-    this.#termVectors = source.storeTermVectors();
-    this.#vectorOffsets = source.storeTermVectorOffsets();
-    this.#vectorPositions = source.storeTermVectorPositions();
-    this.#vectorPayloads = source.storeTermVectorPayloads();
-    this.#omitNorms = source.omitNorms();
-    this.#indexOptions = source.indexOptions();
-    this.#docValuesType = source.docValuesType();
-    this.#pointDimensions = source.pointDimensionCount();
-    this.#pointIndexDimensions = source.pointIndexDimensionCount();
-    this.#pointBytes = source.pointNumBytes();
-    this.#vectorDimension = source.vectorDimension();
-    this.#vectorEncoding = source.vectorEncoding();
-    this.#vectorSimilarity = source.vectorSimilarityFunction();
+    this.$stored = source.stored();
+    this.$tokenized = source.tokenized();
+    this.$termVectors = source.storeTermVectors();
+    this.$vectorOffsets = source.storeTermVectorOffsets();
+    this.$vectorPositions = source.storeTermVectorPositions();
+    this.$vectorPayloads = source.storeTermVectorPayloads();
+    this.$omitNorms = source.omitNorms();
+    this.$indexOptions = source.indexOptions();
+    this.$docValuesType = source.docValuesType();
+    this.$pointDimensions = source.pointDimensionCount();
+    this.$pointIndexDimensions = source.pointIndexDimensionCount();
+    this.$pointBytes = source.pointNumBytes();
+    this.$vectorDimension = source.vectorDimension();
+    this.$vectorEncoding = source.vectorEncoding();
+    this.$vectorSimilarity = source.vectorSimilarityFunction();
     const attributes = source.getAttributes();
-    this.#attributes = attributes == null ? null : new Map(attributes);
+    this.$attributes = attributes == null ? null : new Map(attributes);
   }
 
   /** Throws if the type is frozen. */
   protected checkIfFrozen(): void {
-    if (this.#frozen) throw new IllegalStateException('this FieldType is already frozen and cannot be changed');
+    if (this.$frozen) throw new IllegalStateException('this FieldType is already frozen and cannot be changed');
   }
 
   /** Forbids further changes. */
   freeze(): void {
-    this.#frozen = true;
+    this.$frozen = true;
   }
 
   /**
@@ -70,97 +70,97 @@ export class FieldType implements IndexableFieldType {
    * @internal
    */
   isFrozen(): boolean {
-    return this.#frozen;
+    return this.$frozen;
   }
 
   stored(): boolean {
-    return this.#stored;
+    return this.$stored;
   }
 
   /** Sets whether the value is kept, to be returned with hits. */
   setStored(value: boolean): void {
     this.checkIfFrozen();
-    this.#stored = value;
+    this.$stored = value;
   }
 
   tokenized(): boolean {
-    return this.#tokenized;
+    return this.$tokenized;
   }
 
   /** Sets whether the analyzer splits the value into terms. */
   setTokenized(value: boolean): void {
     this.checkIfFrozen();
-    this.#tokenized = value;
+    this.$tokenized = value;
   }
 
   storeTermVectors(): boolean {
-    return this.#termVectors;
+    return this.$termVectors;
   }
 
   /** Sets whether each document keeps a list of its own terms. */
   setStoreTermVectors(value: boolean): void {
     this.checkIfFrozen();
-    this.#termVectors = value;
+    this.$termVectors = value;
   }
 
   storeTermVectorOffsets(): boolean {
-    return this.#vectorOffsets;
+    return this.$vectorOffsets;
   }
 
   /** Sets whether term vectors include character offsets. */
   setStoreTermVectorOffsets(value: boolean): void {
     this.checkIfFrozen();
-    this.#vectorOffsets = value;
+    this.$vectorOffsets = value;
   }
 
   storeTermVectorPositions(): boolean {
-    return this.#vectorPositions;
+    return this.$vectorPositions;
   }
 
   /** Sets whether term vectors include positions. */
   setStoreTermVectorPositions(value: boolean): void {
     this.checkIfFrozen();
-    this.#vectorPositions = value;
+    this.$vectorPositions = value;
   }
 
   storeTermVectorPayloads(): boolean {
-    return this.#vectorPayloads;
+    return this.$vectorPayloads;
   }
 
   /** Sets whether term vectors include payloads, which needs positions. */
   setStoreTermVectorPayloads(value: boolean): void {
     this.checkIfFrozen();
-    this.#vectorPayloads = value;
+    this.$vectorPayloads = value;
   }
 
   omitNorms(): boolean {
-    return this.#omitNorms;
+    return this.$omitNorms;
   }
 
   /** Sets whether the field's length is left out of scores. */
   setOmitNorms(value: boolean): void {
     this.checkIfFrozen();
-    this.#omitNorms = value;
+    this.$omitNorms = value;
   }
 
   indexOptions(): IndexOptions {
-    return this.#indexOptions;
+    return this.$indexOptions;
   }
 
   /** Sets how much the postings record. */
   setIndexOptions(value: IndexOptions): void {
     this.checkIfFrozen();
-    this.#indexOptions = requireNonNull(value, 'IndexOptions must not be null');
+    this.$indexOptions = requireNonNull(value, 'IndexOptions must not be null');
   }
 
   docValuesType(): DocValuesType {
-    return this.#docValuesType;
+    return this.$docValuesType;
   }
 
   /** Sets the kind of column that the field keeps. */
   setDocValuesType(type: DocValuesType): void {
     this.checkIfFrozen();
-    this.#docValuesType = requireNonNull(type, 'DocValuesType must not be null');
+    this.$docValuesType = requireNonNull(type, 'DocValuesType must not be null');
   }
 
   /** Makes the field hold points, with all dimensions indexed. */
@@ -184,21 +184,21 @@ export class FieldType implements IndexableFieldType {
     if (count !== 0 && bytes === 0) {
       throw new IllegalArgumentException(`when dimensionNumBytes is 0, dimensionCount must be 0; got ${count}`);
     }
-    this.#pointDimensions = count;
-    this.#pointIndexDimensions = indexed;
-    this.#pointBytes = bytes;
+    this.$pointDimensions = count;
+    this.$pointIndexDimensions = indexed;
+    this.$pointBytes = bytes;
   }
 
   pointDimensionCount(): number {
-    return this.#pointDimensions;
+    return this.$pointDimensions;
   }
 
   pointIndexDimensionCount(): number {
-    return this.#pointIndexDimensions;
+    return this.$pointIndexDimensions;
   }
 
   pointNumBytes(): number {
-    return this.#pointBytes;
+    return this.$pointBytes;
   }
 
   /** Makes the field hold vectors. */
@@ -207,39 +207,39 @@ export class FieldType implements IndexableFieldType {
     if (!(numDimensions > 0 && Number.isInteger(numDimensions))) {
       throw new IllegalArgumentException(`vector numDimensions must be > 0; got ${numDimensions}`);
     }
-    this.#vectorSimilarity = requireNonNull(similarity, 'similarity must not be null');
-    this.#vectorEncoding = requireNonNull(encoding, 'encoding must not be null');
-    this.#vectorDimension = numDimensions;
+    this.$vectorSimilarity = requireNonNull(similarity, 'similarity must not be null');
+    this.$vectorEncoding = requireNonNull(encoding, 'encoding must not be null');
+    this.$vectorDimension = numDimensions;
   }
 
   vectorDimension(): number {
-    return this.#vectorDimension;
+    return this.$vectorDimension;
   }
 
   vectorEncoding(): VectorEncoding {
-    return this.#vectorEncoding;
+    return this.$vectorEncoding;
   }
 
   vectorSimilarityFunction(): VectorSimilarityFunction {
-    return this.#vectorSimilarity;
+    return this.$vectorSimilarity;
   }
 
   /** Sets a free-form attribute and returns its previous value, or null. */
   putAttribute(key: string, value: string): string | null {
     this.checkIfFrozen();
-    const previous = (this.#attributes ??= new Map()).get(key) ?? null;
-    this.#attributes.set(key, value);
+    const previous = (this.$attributes ??= new Map()).get(key) ?? null;
+    this.$attributes.set(key, value);
     return previous;
   }
 
   getAttributes(): Map<string, string> | null {
-    return this.#attributes;
+    return this.$attributes;
   }
 
   /** The settings that differ from the defaults, such as `stored,indexed,tokenized`. */
   toString(): string {
     const parts = this.stored() ? ['stored'] : [];
-    const options = this.#indexOptions;
+    const options = this.$indexOptions;
     if (options !== IndexOptions.NONE) {
       parts.push('indexed');
       if (this.tokenized()) parts.push('tokenized');
@@ -250,23 +250,23 @@ export class FieldType implements IndexableFieldType {
       if (this.omitNorms()) parts.push('omitNorms');
       if (options !== IndexOptions.DOCS_AND_FREQS_AND_POSITIONS) parts.push(`indexOptions=${options}`);
     }
-    if (this.#pointDimensions !== 0) {
+    if (this.$pointDimensions !== 0) {
       parts.push(
-        `pointDimensionCount=${this.#pointDimensions}`,
-        `pointIndexDimensionCount=${this.#pointIndexDimensions}`,
-        `pointNumBytes=${this.#pointBytes}`,
+        `pointDimensionCount=${this.$pointDimensions}`,
+        `pointIndexDimensionCount=${this.$pointIndexDimensions}`,
+        `pointNumBytes=${this.$pointBytes}`,
       );
     }
-    if (this.#docValuesType !== DocValuesType.NONE) parts.push(`docValuesType=${this.#docValuesType}`);
+    if (this.$docValuesType !== DocValuesType.NONE) parts.push(`docValuesType=${this.$docValuesType}`);
     return parts.join(',');
   }
 
-  #settings(): unknown[] {
+  private $settings(): unknown[] {
     return [
-      [this.#stored, this.#tokenized, this.#omitNorms, this.#indexOptions, this.#docValuesType],
-      [this.#termVectors, this.#vectorOffsets, this.#vectorPositions, this.#vectorPayloads],
-      [this.#pointDimensions, this.#pointIndexDimensions, this.#pointBytes],
-      [this.#vectorDimension, this.#vectorEncoding, this.#vectorSimilarity],
+      [this.$stored, this.$tokenized, this.$omitNorms, this.$indexOptions, this.$docValuesType],
+      [this.$termVectors, this.$vectorOffsets, this.$vectorPositions, this.$vectorPayloads],
+      [this.$pointDimensions, this.$pointIndexDimensions, this.$pointBytes],
+      [this.$vectorDimension, this.$vectorEncoding, this.$vectorSimilarity],
     ];
   }
 
@@ -275,13 +275,13 @@ export class FieldType implements IndexableFieldType {
     return (
       other instanceof FieldType &&
       other.constructor === this.constructor &&
-      valuesEqual(this.#settings(), other.#settings())
+      valuesEqual(this.$settings(), other.$settings())
     );
   }
 
   /** A hash of the settings. */
   hashCode(): number {
-    return hashOf(this.#settings());
+    return hashOf(this.$settings());
   }
 }
 

@@ -176,24 +176,26 @@ export class IndexWriter extends Closeable {
     return ++this.#core.sequence;
   }
 
-  /** Merges until at most `maxNumSegments` segments are left. This rewrites much of the index. */
-  forceMerge(maxNumSegments: number, _doWait = true): void {
+  /** Merges until at most `maxNumSegments` segments are left. This rewrites much of the index. With `doWait` false, merges on worker threads go on after the call. */
+  forceMerge(maxNumSegments: number, doWait = true): void {
     this.#core.ensureIdle();
     if (!(maxNumSegments >= 1))
       throw new IllegalArgumentException(`maxNumSegments must be >= 1; got ${maxNumSegments}`);
     this.#core.flush();
     this.#core.merger.forceMerge(Math.floor(maxNumSegments));
+    if (doWait) this.#core.merger.drain();
   }
 
   /** Merges away deleted documents, in the segments where the merge policy finds that worthwhile. */
-  forceMergeDeletes(_doWait = true): void {
+  forceMergeDeletes(doWait = true): void {
     this.flush();
-    this.#core.merger.forceMergeDeletes();
+    this.#core.merger.forceMergeDeletes(doWait);
   }
 
   /** Asks the merge policy for merges now. The writer does so by itself after each flush. */
   maybeMerge(): void {
     this.#core.ensureIdle();
+    this.#core.merger.collect();
     this.#core.merger.maybeMerge(MergeTrigger.EXPLICIT);
   }
 

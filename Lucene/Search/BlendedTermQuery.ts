@@ -90,26 +90,26 @@ export namespace BlendedTermQuery {
 
   /** Scores by the best term, plus a share of the others. */
   export class DisjunctionMaxRewrite extends RewriteMethod {
-    readonly #tieBreaker: number;
+    private readonly $tieBreaker: number;
 
     /** `tieBreakerMultiplier` is the share. */
     constructor(tieBreakerMultiplier: number) {
       super();
-      this.#tieBreaker = Math.fround(tieBreakerMultiplier);
+      this.$tieBreaker = Math.fround(tieBreakerMultiplier);
     }
 
     rewrite(subQueries: Query[]): Query {
-      return new DisjunctionMaxQuery(subQueries, this.#tieBreaker);
+      return new DisjunctionMaxQuery(subQueries, this.$tieBreaker);
     }
 
     /** Whether `other` has the same share. */
     equals(other: unknown): boolean {
-      return other instanceof DisjunctionMaxRewrite && other.#tieBreaker === this.#tieBreaker;
+      return other instanceof DisjunctionMaxRewrite && other.$tieBreaker === this.$tieBreaker;
     }
 
     /** A hash of the share. */
     hashCode(): number {
-      return hashOf(this.#tieBreaker);
+      return hashOf(this.$tieBreaker);
     }
   }
 

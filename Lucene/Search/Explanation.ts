@@ -5,7 +5,7 @@ import { hashOf, valuesEqual } from '../Util/Objects';
 
 type Details = (Explanation | Iterable<Explanation>)[];
 
-function printNumber(value: number): string {
+export function printNumber(value: number): string {
   return Math.fround(value) === value ? floatToString(value) : doubleToString(value);
 }
 
@@ -16,7 +16,8 @@ export class Explanation {
   private constructor(
     private readonly matched: boolean,
     private readonly value: number,
-    private readonly print: (value: number) => string,
+    /** The text of the value, or what makes it. */
+    private readonly print: string | ((value: number) => string),
     private readonly description: string,
     details: Details,
   ) {
@@ -32,7 +33,7 @@ export class Explanation {
     ...details: (Explanation | Iterable<Explanation>)[]
   ): Explanation {
     requireNonNull(value, 'an explanation needs a value');
-    const print = typeof value === 'bigint' ? () => value.toString() : printNumber;
+    const print = typeof value === 'bigint' ? value.toString() : printNumber;
     return new Explanation(true, Number(value), print, description, details);
   }
 
@@ -42,7 +43,7 @@ export class Explanation {
     description: string,
     ...details: (Explanation | Iterable<Explanation>)[]
   ): Explanation {
-    return new Explanation(true, Number(value), () => value.toString(), description, details);
+    return new Explanation(true, Number(value), value.toString(), description, details);
   }
 
   /** Explains a match whose value is a Java `double`, and prints with all its digits. */
@@ -84,7 +85,7 @@ export class Explanation {
    * @internal
    */
   valueText(): string {
-    return this.print(this.value);
+    return typeof this.print === 'string' ? this.print : this.print(this.value);
   }
 
   /**

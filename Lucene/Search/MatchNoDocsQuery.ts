@@ -7,16 +7,16 @@ import { Weight } from './Weight';
 
 /** Matches no document. */
 export class MatchNoDocsQuery extends Query {
-  readonly #reason: string;
+  private readonly $reason: string;
 
   /** `reason` shows in `toString` and in explanations. */
   constructor(reason = '') {
     super();
-    this.#reason = reason;
+    this.$reason = reason;
   }
 
   override createWeight(_searcher: IndexSearcher, _scoreMode: ScoreMode, _boost: number): Weight {
-    return new EmptyWeight(this, this.#reason);
+    return new EmptyWeight(this, this.$reason);
   }
 
   visit(visitor: QueryVisitor): void {
@@ -24,7 +24,7 @@ export class MatchNoDocsQuery extends Query {
   }
 
   toString(_field?: string | null): string {
-    return `MatchNoDocsQuery("${this.#reason}")`;
+    return `MatchNoDocsQuery("${this.$reason}")`;
   }
 
   equals(other: unknown): boolean {

@@ -54,7 +54,7 @@ export class NamedMatches implements Matches {
   }
 }
 
-class NamedQuery extends Query {
+export class NamedQuery extends Query {
   constructor(
     readonly name: string,
     private readonly query: Query,

@@ -27,16 +27,12 @@ export function attempt<T>(path: string, call: () => T): T {
   }
 }
 
-/** An open file descriptor. */
-export class OpenFile implements ByteSource, ByteSink {
-  readonly descriptor: number;
-
+/** A file descriptor. Every thread of the process can use it. */
+export class Descriptor implements ByteSource, ByteSink {
   constructor(
     private readonly path: string,
-    flags: string | number,
-  ) {
-    this.descriptor = attempt(path, () => fs.openSync(path, flags));
-  }
+    readonly descriptor: number,
+  ) {}
 
   size(): number {
     return attempt(this.path, () => fs.fstatSync(this.descriptor).size);
@@ -65,6 +61,15 @@ export class OpenFile implements ByteSource, ByteSink {
 
   close(): void {
     attempt(this.path, () => fs.closeSync(this.descriptor));
+  }
+}
+
+export class OpenFile extends Descriptor {
+  constructor(path: string, flags: string | number) {
+    super(
+      path,
+      attempt(path, () => fs.openSync(path, flags)),
+    );
   }
 }
 

@@ -7,6 +7,8 @@ import { IndexOutput } from './IndexOutput';
 
 /** Where the bytes of an output go. */
 export interface ByteSink {
+  /** Present if the bytes go straight to a file on disk. */
+  readonly descriptor?: number;
   /** Takes all of `bytes`, which the caller may then overwrite. */
   write(bytes: Uint8Array): void;
   close(): void;
@@ -60,6 +62,11 @@ export class SinkOutput extends IndexOutput {
     this.sink.write(bytes);
     this.checksum = crc32(bytes, this.checksum);
     this.written += bytes.length;
+  }
+
+  /** The descriptor of the file on disk, if there is one. */
+  descriptor(): number | undefined {
+    return this.sink.descriptor;
   }
 
   getFilePointer(): number {

@@ -4,6 +4,8 @@ import { IndexInput } from './IndexInput';
 
 /** The bytes behind an input and all its clones. */
 export interface ByteSource {
+  /** Present if the bytes are those of a file on disk. */
+  readonly descriptor?: number;
   /** Reads exactly `length` bytes, which the caller knows to exist. */
   read(position: number, target: Uint8Array, offset: number, length: number): void;
   close(): void;
@@ -34,6 +36,11 @@ export class SourceInput extends IndexInput {
 
   length(): number {
     return this.size;
+  }
+
+  /** The descriptor of the file on disk that this input is the whole of, if there is one. */
+  descriptor(): number | undefined {
+    return this.root === this ? this.source.descriptor : undefined;
   }
 
   getFilePointer(): number {

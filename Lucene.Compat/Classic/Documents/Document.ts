@@ -13,16 +13,16 @@ export interface Enumeration<T> {
 /** The unit of indexing and retrieval: a list of fields, in which names may repeat. Modern replacement: `Document` of `lucene-ts`. */
 export class Document implements Iterable<Fieldable> {
   private readonly list: Fieldable[] = [];
-  #boost = 1;
+  private $boost = 1;
 
   /** Sets a factor for the norm of every field. It cannot be read back from the index. */
   setBoost(boost: number): void {
-    this.#boost = Math.fround(boost);
+    this.$boost = Math.fround(boost);
   }
 
   /** The boost. A retrieved document always has 1. */
   getBoost(): number {
-    return this.#boost;
+    return this.$boost;
   }
 
   /** Appends a field. */

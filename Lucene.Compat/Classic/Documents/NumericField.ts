@@ -13,8 +13,8 @@ const { NumericType } = Numbers;
  * `FloatField` and `DoubleField`, whose queries and sorts also work on what this class wrote.
  */
 export class NumericField extends AbstractField {
-  #type: NumericType | null = null;
-  readonly #precisionStep: number;
+  private $type: NumericType | null = null;
+  private readonly $precisionStep: number;
 
   /** A field that waits for a value. By default it is indexed and not stored. */
   constructor(name: string, store?: Store, index?: boolean);
@@ -24,34 +24,34 @@ export class NumericField extends AbstractField {
     const stepped = typeof a === 'number';
     const index = ((stepped ? c : b) ?? true) ? Index.ANALYZED_NO_NORMS : Index.NO;
     super(name, ((stepped ? b : a) ?? Store.NO) as Store, index, TermVector.NO);
-    this.#precisionStep = stepped ? checkPrecisionStep(a) : 4;
+    this.$precisionStep = stepped ? checkPrecisionStep(a) : 4;
     this.indexOptions = FieldInfo.IndexOptions.DOCS_ONLY;
   }
 
-  #set(type: NumericType, value: number | bigint): this {
+  private $set(type: NumericType, value: number | bigint): this {
     this.fieldsData = type.check(value);
-    this.#type = type;
+    this.$type = type;
     return this;
   }
 
   /** Sets a 32-bit integer. */
   setIntValue(value: number): this {
-    return this.#set(NumericType.INT, value);
+    return this.$set(NumericType.INT, value);
   }
 
   /** Sets a 64-bit integer. */
   setLongValue(value: number | bigint): this {
-    return this.#set(NumericType.LONG, value);
+    return this.$set(NumericType.LONG, value);
   }
 
   /** Sets a 32-bit floating-point number. */
   setFloatValue(value: number): this {
-    return this.#set(NumericType.FLOAT, value);
+    return this.$set(NumericType.FLOAT, value);
   }
 
   /** Sets a 64-bit floating-point number. */
   setDoubleValue(value: number): this {
-    return this.#set(NumericType.DOUBLE, value);
+    return this.$set(NumericType.DOUBLE, value);
   }
 
   /** The value, as a `bigint` if it is a long; null until one is set. */
@@ -61,17 +61,17 @@ export class NumericField extends AbstractField {
 
   /** The type of the value; null until one is set. */
   getDataType(): NumericField.DataType | null {
-    return this.#type;
+    return this.$type;
   }
 
   /** The step given to the constructor. */
   getPrecisionStep(): number {
-    return this.#precisionStep;
+    return this.$precisionStep;
   }
 
   /** The number as Java prints it. */
   stringValue(): string | null {
-    return this.#type?.format(this.fieldsData as number | bigint) ?? null;
+    return this.$type?.format(this.fieldsData as number | bigint) ?? null;
   }
 
   readerValue(): null {
@@ -81,11 +81,11 @@ export class NumericField extends AbstractField {
   /** The terms of the value at every precision, or null if the field is not indexed. */
   tokenStreamValue(): NumericTokenStream | null {
     if (!this._isIndexed) return null;
-    const stream = (this.tokenStream ??= new NumericTokenStream(this.#precisionStep)) as NumericTokenStream;
-    if (this.#type === NumericType.INT) stream.setIntValue(this.fieldsData as number);
-    else if (this.#type === NumericType.LONG) stream.setLongValue(this.fieldsData as bigint);
-    else if (this.#type === NumericType.FLOAT) stream.setFloatValue(this.fieldsData as number);
-    else if (this.#type === NumericType.DOUBLE) stream.setDoubleValue(this.fieldsData as number);
+    const stream = (this.tokenStream ??= new NumericTokenStream(this.$precisionStep)) as NumericTokenStream;
+    if (this.$type === NumericType.INT) stream.setIntValue(this.fieldsData as number);
+    else if (this.$type === NumericType.LONG) stream.setLongValue(this.fieldsData as bigint);
+    else if (this.$type === NumericType.FLOAT) stream.setFloatValue(this.fieldsData as number);
+    else if (this.$type === NumericType.DOUBLE) stream.setDoubleValue(this.fieldsData as number);
     return stream;
   }
 

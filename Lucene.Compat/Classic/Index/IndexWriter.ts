@@ -204,20 +204,21 @@ export class IndexWriter extends WriterSettings {
     this.addIndexes(...directories);
   }
 
-  /** Merges down to at most `maxNumSegments` segments. It always waits. */
-  forceMerge(maxNumSegments: number, _doWait?: boolean): void {
-    this.#core.forceMerge(maxNumSegments);
+  /** Merges down to at most `maxNumSegments` segments. With `doWait` false, merges on worker threads go on after the call. */
+  forceMerge(maxNumSegments: number, doWait?: boolean): void {
+    this.#core.forceMerge(maxNumSegments, doWait);
     this.#commitIfAutomatic();
   }
 
   /** The name of `forceMerge` up to Lucene 3.4; by default, down to one segment. */
-  optimize(maxNumSegmentsOrWait?: number | boolean, _doWait?: boolean): void {
-    this.forceMerge(typeof maxNumSegmentsOrWait === 'number' ? maxNumSegmentsOrWait : 1);
+  optimize(maxNumSegmentsOrWait?: number | boolean, doWait?: boolean): void {
+    if (typeof maxNumSegmentsOrWait === 'number') this.forceMerge(maxNumSegmentsOrWait, doWait);
+    else this.forceMerge(1, maxNumSegmentsOrWait);
   }
 
-  /** Merges deleted documents away. It always waits. */
-  forceMergeDeletes(_doWait?: boolean): void {
-    this.#core.forceMergeDeletes();
+  /** Merges deleted documents away. */
+  forceMergeDeletes(doWait?: boolean): void {
+    this.#core.forceMergeDeletes(doWait);
     this.#commitIfAutomatic();
   }
 
@@ -231,9 +232,10 @@ export class IndexWriter extends WriterSettings {
     this.#core.maybeMerge();
   }
 
-  /** Returns at once, as merges run within the call that starts them. */
+  /** Blocks until no merge is running. */
   waitForMerges(): void {
     this.ensureOpen();
+    this.#core.writerCore().merger.drain();
   }
 
   /** Writes buffered changes to the directory, and then merges unless `triggerMerge` is false. */
@@ -277,8 +279,9 @@ export class IndexWriter extends WriterSettings {
     this.rollback();
   }
 
-  /** Commits, and releases the lock. */
-  close(_waitForMerges?: boolean): void {
+  /** Commits, and releases the lock. With `waitForMerges` false, merges on worker threads are given up. */
+  close(waitForMerges = true): void {
+    if (!waitForMerges) this.#core.writerCore().merger.giveUpBackground();
     this.#core.close();
     if (this.#ownsDirectory) this.#directory.close();
   }

@@ -3,10 +3,11 @@
 import { LogByteSizeMergePolicy as CoreByteSizePolicy } from '../../../Lucene/Index/Merging/LogByteSizeMergePolicy';
 import { LogDocMergePolicy as CoreDocPolicy } from '../../../Lucene/Index/Merging/LogDocMergePolicy';
 import { MergePolicy } from '../../../Lucene/Index/Merging/MergePolicy';
-import { SerialMergeScheduler } from '../../../Lucene/Index/Merging/MergeScheduler';
 import type { MergeTrigger } from '../../../Lucene/Index/Merging/MergeTrigger';
 import { TieredMergePolicy as CoreTieredPolicy } from '../../../Lucene/Index/Merging/TieredMergePolicy';
 import type { SegmentInfos } from '../../../Lucene/Index/Segments/SegmentInfos';
+import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
+import { ConcurrentMergeScheduler as CoreConcurrentScheduler } from '../../../Lucene/Workers/ConcurrentMergeScheduler';
 
 function levelBottom(top: number, floor: number): number {
   return top <= floor ? -1 : Math.max(Math.fround(top - 0.75), floor);
@@ -14,16 +15,16 @@ function levelBottom(top: number, floor: number): number {
 
 /** Merges neighbours of like size in bytes, so documents keep their order. Modern replacement: `LogByteSizeMergePolicy` of `lucene-ts`. */
 export class LogByteSizeMergePolicy extends CoreByteSizePolicy {
-  #useCompoundFile = true;
+  private $useCompoundFile = true;
 
   /** Has no effect: a segment is always one file. */
   setUseCompoundFile(useCompoundFile: boolean): void {
-    this.#useCompoundFile = useCompoundFile;
+    this.$useCompoundFile = useCompoundFile;
   }
 
   /** What `setUseCompoundFile` was given. */
   getUseCompoundFile(): boolean {
-    return this.#useCompoundFile;
+    return this.$useCompoundFile;
   }
 
   /** The name of `setMaxMergeMBForForcedMerge` up to Lucene 3.4. */
@@ -49,16 +50,16 @@ export class LogByteSizeMergePolicy extends CoreByteSizePolicy {
 
 /** Merges neighbours with a like number of documents, which keep their order. Modern replacement: `LogDocMergePolicy` of `lucene-ts`. */
 export class LogDocMergePolicy extends CoreDocPolicy {
-  #useCompoundFile = true;
+  private $useCompoundFile = true;
 
   /** Has no effect: a segment is always one file. */
   setUseCompoundFile(useCompoundFile: boolean): void {
-    this.#useCompoundFile = useCompoundFile;
+    this.$useCompoundFile = useCompoundFile;
   }
 
   /** What `setUseCompoundFile` was given. */
   getUseCompoundFile(): boolean {
-    return this.#useCompoundFile;
+    return this.$useCompoundFile;
   }
 
   /** @internal */
@@ -74,7 +75,7 @@ export class LogDocMergePolicy extends CoreDocPolicy {
 
 /** Merges segments of like size, neighbours or not. Modern replacement: `TieredMergePolicy` of `lucene-ts`. */
 export class TieredMergePolicy extends CoreTieredPolicy {
-  readonly #ignored = { useCompoundFile: true, maxMergeAtOnceExplicit: 30, reclaimDeletesWeight: 2 };
+  private readonly $ignored = { useCompoundFile: true, maxMergeAtOnceExplicit: 30, reclaimDeletesWeight: 2 };
 
   /** The merges to run. There are none until `getMaxMergeAtOnce()` segments exist. */
   override findMerges(
@@ -104,35 +105,35 @@ export class TieredMergePolicy extends CoreTieredPolicy {
 
   /** Has no effect: a segment is always one file. */
   setUseCompoundFile(useCompoundFile: boolean): this {
-    this.#ignored.useCompoundFile = useCompoundFile;
+    this.$ignored.useCompoundFile = useCompoundFile;
     return this;
   }
 
   /** What `setUseCompoundFile` was given. */
   getUseCompoundFile(): boolean {
-    return this.#ignored.useCompoundFile;
+    return this.$ignored.useCompoundFile;
   }
 
   /** Has no effect: a forced merge takes any number of segments in one pass. */
   setMaxMergeAtOnceExplicit(count: number): this {
-    this.#ignored.maxMergeAtOnceExplicit = count;
+    this.$ignored.maxMergeAtOnceExplicit = count;
     return this;
   }
 
   /** What `setMaxMergeAtOnceExplicit` was given. */
   getMaxMergeAtOnceExplicit(): number {
-    return this.#ignored.maxMergeAtOnceExplicit;
+    return this.$ignored.maxMergeAtOnceExplicit;
   }
 
   /** Has no effect; use `setDeletesPctAllowed`. */
   setReclaimDeletesWeight(weight: number): this {
-    this.#ignored.reclaimDeletesWeight = weight;
+    this.$ignored.reclaimDeletesWeight = weight;
     return this;
   }
 
   /** What `setReclaimDeletesWeight` was given. */
   getReclaimDeletesWeight(): number {
-    return this.#ignored.reclaimDeletesWeight;
+    return this.$ignored.reclaimDeletesWeight;
   }
 }
 
@@ -156,33 +157,44 @@ export class NoMergePolicy extends MergePolicy {
   }
 }
 
-/** Merges within the call that needs it, as there are no background threads. Modern replacement: `SerialMergeScheduler`. */
-export class ConcurrentMergeScheduler extends SerialMergeScheduler {
-  readonly #ignored = { threads: 1, merges: 3 };
+/** Runs large merges on worker threads. This is the default. Modern replacement: `ConcurrentMergeScheduler` of `lucene-ts`. */
+export class ConcurrentMergeScheduler extends CoreConcurrentScheduler {
+  /** The threads of a new scheduler. */
+  static readonly DEFAULT_MAX_THREAD_COUNT: number = 1;
+  /** The merges that a new scheduler lets pile up in Lucene 4. Lucene 3 and this class allow one more. */
+  static readonly DEFAULT_MAX_MERGE_COUNT: number = 2;
 
-  /** Has no effect. */
+  #priority = 6;
+
+  /** A scheduler with one thread, which blocks the writer beyond three merges. */
+  constructor() {
+    super();
+    this.setMaxMergesAndThreads(3, ConcurrentMergeScheduler.DEFAULT_MAX_THREAD_COUNT);
+  }
+
+  /** Sets how many merges run at once. */
   setMaxThreadCount(count: number): void {
-    this.#ignored.threads = count;
+    const limit = this.getMaxMergeCount();
+    if (!(count >= 1)) throw new IllegalArgumentException('count should be at least 1');
+    if (count > limit) throw new IllegalArgumentException(`count should be <= maxMergeCount (= ${limit})`);
+    this.setMaxMergesAndThreads(limit, count);
   }
 
-  /** What `setMaxThreadCount` was given. */
-  getMaxThreadCount(): number {
-    return this.#ignored.threads;
-  }
-
-  /** Has no effect. */
+  /** Sets how many merges may be unfinished before the writer blocks. */
   setMaxMergeCount(count: number): void {
-    this.#ignored.merges = count;
+    const threads = this.getMaxThreadCount();
+    if (!(count >= 1)) throw new IllegalArgumentException('count should be at least 1');
+    if (count < threads) throw new IllegalArgumentException(`count should be >= maxThreadCount (= ${threads})`);
+    this.setMaxMergesAndThreads(count, threads);
   }
 
-  /** What `setMaxMergeCount` was given. */
-  getMaxMergeCount(): number {
-    return this.#ignored.merges;
+  /** Has no effect: Node's threads have no priorities. */
+  setMergeThreadPriority(priority: number): void {
+    this.#priority = priority;
   }
 
-  /** Has no effect. */
-  setMergeThreadPriority(_priority: number): void {}
-
-  /** Returns at once, as no merge is ever running. */
-  sync(): void {}
+  /** The value of `setMergeThreadPriority`. */
+  getMergeThreadPriority(): number {
+    return this.#priority;
+  }
 }

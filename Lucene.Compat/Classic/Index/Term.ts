@@ -7,7 +7,7 @@ import { compareStrings, stringHashCode } from '../../../Lucene/Util/Objects';
 export class Term {
   private readonly fieldName: string;
   private readonly word: string;
-  #bytes: BytesRef | null = null;
+  private $bytes: BytesRef | null = null;
 
   /** The term `text` of `field`. Without a text it is the field's least term, where an enumeration starts. */
   constructor(field: string, text = '') {
@@ -37,7 +37,7 @@ export class Term {
 
   /** @internal */
   bytes(): BytesRef {
-    return (this.#bytes ??= new BytesRef(this.word));
+    return (this.$bytes ??= new BytesRef(this.word));
   }
 
   /** The same term for the modern API. */

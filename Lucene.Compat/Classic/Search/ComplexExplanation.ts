@@ -7,22 +7,22 @@ import { Explanation } from './Explanation';
  * Modern replacement: `Explanation.match` and `Explanation.noMatch` of `lucene-ts`.
  */
 export class ComplexExplanation extends Explanation {
-  #match: boolean | null;
+  private $match: boolean | null;
 
   /** A step that yields `value`, for a document that does or does not `match`. */
   constructor(match: boolean | null = null, value = 0, description: string | null = null) {
     super(value, description);
-    this.#match = match;
+    this.$match = match;
   }
 
   /** Whether the document matches, or null if that was not said. */
   getMatch(): boolean | null {
-    return this.#match;
+    return this.$match;
   }
 
   /** Says whether the document matches. With null, a positive value decides. */
   setMatch(match: boolean | null): void {
-    this.#match = match;
+    this.$match = match;
   }
 
   /** Whether the document matches. */

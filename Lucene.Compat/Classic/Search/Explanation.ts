@@ -8,14 +8,14 @@ const HTML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '
  * Modern replacement: the immutable `Explanation` of `lucene-ts`.
  */
 export class Explanation {
-  #value: number;
-  #description: string | null;
-  #details: Explanation[] | null = null;
+  private $value: number;
+  private $description: string | null;
+  private $details: Explanation[] | null = null;
 
   /** A step that yields `value`. */
   constructor(value = 0, description: string | null = null) {
-    this.#value = Math.fround(value);
-    this.#description = description;
+    this.$value = Math.fround(value);
+    this.$description = description;
   }
 
   /** Whether the document matches, judged by a positive value. */
@@ -25,22 +25,22 @@ export class Explanation {
 
   /** The result of this step. */
   getValue(): number {
-    return this.#value;
+    return this.$value;
   }
 
   /** Sets the result of this step. */
   setValue(value: number): void {
-    this.#value = Math.fround(value);
+    this.$value = Math.fround(value);
   }
 
   /** What this step computes. */
   getDescription(): string | null {
-    return this.#description;
+    return this.$description;
   }
 
   /** Says what this step computes. */
   setDescription(description: string | null): void {
-    this.#description = description;
+    this.$description = description;
   }
 
   /** This step in one line, without its details. */
@@ -50,12 +50,12 @@ export class Explanation {
 
   /** The steps that this one is made of, or null if there are none. */
   getDetails(): Explanation[] | null {
-    return this.#details === null ? null : [...this.#details];
+    return this.$details === null ? null : [...this.$details];
   }
 
   /** Adds a step that this one is made of. */
   addDetail(detail: Explanation): void {
-    (this.#details ??= []).push(detail);
+    (this.$details ??= []).push(detail);
   }
 
   /** The tree of steps, one a line, indented from `depth`. */

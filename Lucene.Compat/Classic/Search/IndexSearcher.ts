@@ -144,6 +144,11 @@ export class IndexSearcher extends Searcher {
   }
 
   /** @internal */
+  fieldSortScoring(): [tracksScores: boolean, tracksMaxScore: boolean] {
+    return [this.#tracksScores, this.#tracksMaxScore];
+  }
+
+  /** @internal */
   override statisticsSegments(): readonly IndexReader[] | null {
     return this.#coversReader && this.docFreq === IndexSearcher.prototype.docFreq ? this.subReaders : null;
   }

@@ -89,8 +89,7 @@ export class MultiSearcher extends Searcher {
 
   /** @internal */
   override runTop(weight: Weight, filter: Filter | null, n: number, sort: Sort | null): TopDocs {
-    const results = this.#parts.map((part, i) => {
-      const top = sort === null ? part.search(weight, filter, n) : part.search(weight, filter, n, sort);
+    const results = this.searchEach(weight, filter, n, sort).map((top, i) => {
       for (const hit of top.scoreDocs) hit.doc += this.#starts[i];
       if (sort !== null) renumberSortValues(top as TopFieldDocs);
       return top;
@@ -99,6 +98,11 @@ export class MultiSearcher extends Searcher {
     for (const hit of merged.scoreDocs) hit.shardIndex = -1;
     merged.setMaxScore(Math.max(...results.filter((top) => top.totalHits > 0).map((top) => top.getMaxScore())));
     return merged;
+  }
+
+  /** @internal */
+  protected searchEach(weight: Weight, filter: Filter | null, n: number, sort: Sort | null): TopDocs[] {
+    return this.#parts.map((part) => searchPart(part, weight, filter, n, sort));
   }
 
   /** @internal */
@@ -126,17 +130,12 @@ function renumberSortValues(top: TopFieldDocs): void {
   });
 }
 
-/**
- * A `MultiSearcher` for code that asked for threads. It searches its indexes in turn, with the same results.
- *
- * Modern replacement: an `IndexSearcher` on a `MultiReader` of `lucene-ts`.
- */
-export class ParallelMultiSearcher extends MultiSearcher {
-  /** Searches `searchables`. */
-  constructor(...searchables: (Searchable | readonly Searchable[])[]);
-  /** The same; the `executor` is not used. */
-  constructor(executor: object | null, ...searchables: (Searchable | readonly Searchable[])[]);
-  constructor(...args: (object | null)[]) {
-    super(args.flat().filter((arg): arg is Searchable => arg != null && 'docFreq' in arg));
-  }
+export function searchPart(
+  part: Searchable,
+  weight: Weight,
+  filter: Filter | null,
+  n: number,
+  sort: Sort | null,
+): TopDocs {
+  return sort === null ? part.search(weight, filter, n) : part.search(weight, filter, n, sort);
 }

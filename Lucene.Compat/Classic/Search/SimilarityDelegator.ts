@@ -10,42 +10,42 @@ import { Similarity } from './Similarity';
  * Modern replacement: a subclass of `TFIDFSimilarity`, or `PerFieldSimilarityWrapper`, of `lucene-ts`.
  */
 export class SimilarityDelegator extends Similarity {
-  readonly #delegee: Similarity;
+  private readonly $delegee: Similarity;
 
   /** Delegates to `delegee`. */
   constructor(delegee: Similarity) {
     super();
-    this.#delegee = delegee;
+    this.$delegee = delegee;
   }
 
   override computeNorm(field: string, state: FieldInvertState): number {
     const hasOwnLengthNorm = this.lengthNorm !== SimilarityDelegator.prototype.lengthNorm;
-    return hasOwnLengthNorm ? super.computeNorm(field, state) : this.#delegee.computeNorm(field, state);
+    return hasOwnLengthNorm ? super.computeNorm(field, state) : this.$delegee.computeNorm(field, state);
   }
 
   override lengthNorm(field: string, numTokens: number): number {
-    return this.#delegee.lengthNorm(field, numTokens);
+    return this.$delegee.lengthNorm(field, numTokens);
   }
 
   queryNorm(sumOfSquaredWeights: number): number {
-    return this.#delegee.queryNorm(sumOfSquaredWeights);
+    return this.$delegee.queryNorm(sumOfSquaredWeights);
   }
 
   tf(freq: number): number {
-    return this.#delegee.tf(freq);
+    return this.$delegee.tf(freq);
   }
 
   sloppyFreq(distance: number): number {
-    return this.#delegee.sloppyFreq(distance);
+    return this.$delegee.sloppyFreq(distance);
   }
 
   idf(docFreq: number | Term | Iterable<Term>, numDocs: number | Searcher): number {
     if (typeof docFreq !== 'number') return this.idfExplain(docFreq, numDocs as Searcher).getIdf();
-    return this.#delegee.idf(docFreq, numDocs);
+    return this.$delegee.idf(docFreq, numDocs);
   }
 
   coord(overlap: number, maxOverlap: number): number {
-    return this.#delegee.coord(overlap, maxOverlap);
+    return this.$delegee.coord(overlap, maxOverlap);
   }
 
   override scorePayload(
@@ -57,7 +57,7 @@ export class SimilarityDelegator extends Similarity {
     offset?: number,
     length?: number,
   ): number {
-    const delegee = this.#delegee;
+    const delegee = this.$delegee;
     if (typeof docId === 'number') {
       return scorePayload(delegee, docId, fieldName as string, start, end, payload ?? null, offset ?? 0, length ?? 0);
     }

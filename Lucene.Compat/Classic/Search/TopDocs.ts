@@ -11,13 +11,13 @@ export class TopDocs {
   totalHits: number;
   /** The best hits, best first. */
   scoreDocs: ScoreDoc[];
-  #maxScore: number;
+  private $maxScore: number;
 
   /** Results with the given contents. */
   constructor(totalHits: number, scoreDocs: ScoreDoc[], maxScore = NaN) {
     this.totalHits = totalHits;
     this.scoreDocs = scoreDocs;
-    this.#maxScore = Math.fround(maxScore);
+    this.$maxScore = Math.fround(maxScore);
   }
 
   /**
@@ -39,11 +39,11 @@ export class TopDocs {
 
   /** The highest score of any match, or NaN if there is none or scores were not tracked. */
   getMaxScore(): number {
-    return this.#maxScore;
+    return this.$maxScore;
   }
 
   /** Sets the highest score. */
   setMaxScore(maxScore: number): void {
-    this.#maxScore = Math.fround(maxScore);
+    this.$maxScore = Math.fround(maxScore);
   }
 }

@@ -170,47 +170,47 @@ export class Field implements IndexableField {
 
   /** Replaces a text. */
   setStringValue(value: string): void {
-    this.#replace('String', value);
+    this.$replace('String', value);
   }
 
   /** Replaces a reader. */
   setReaderValue(value: Reader | string): void {
-    this.#replace('Reader', toReader(value));
+    this.$replace('Reader', toReader(value));
   }
 
   /** Replaces bytes. */
   setBytesValue(value: BytesRef | ByteArrayLike): void {
-    this.#replace('BytesRef', value instanceof BytesRef ? value : new BytesRef(value));
+    this.$replace('BytesRef', value instanceof BytesRef ? value : new BytesRef(value));
   }
 
   /** Replaces a byte. */
   setByteValue(value: number): void {
-    this.#replace('Byte', toInt(value));
+    this.$replace('Byte', toInt(value));
   }
 
   /** Replaces a short. */
   setShortValue(value: number): void {
-    this.#replace('Short', toInt(value));
+    this.$replace('Short', toInt(value));
   }
 
   /** Replaces an int. */
   setIntValue(value: number): void {
-    this.#replace('Integer', toInt(value));
+    this.$replace('Integer', toInt(value));
   }
 
   /** Replaces a long. */
   setLongValue(value: number | bigint): void {
-    this.#replace('Long', toLong(value));
+    this.$replace('Long', toLong(value));
   }
 
   /** Replaces a float. */
   setFloatValue(value: number): void {
-    this.#replace('Float', NumericType.FLOAT.check(value));
+    this.$replace('Float', NumericType.FLOAT.check(value));
   }
 
   /** Replaces a double. */
   setDoubleValue(value: number): void {
-    this.#replace('Double', NumericType.DOUBLE.check(value));
+    this.$replace('Double', NumericType.DOUBLE.check(value));
   }
 
   /** Gives tokens to index in place of the analyzed value. */
@@ -269,7 +269,7 @@ export class Field implements IndexableField {
             : 'Reader';
   }
 
-  #replace(kind: string, value: unknown): void {
+  private $replace(kind: string, value: unknown): void {
     if (this.valueClass() !== kind)
       throw new IllegalArgumentException(`cannot change value type from ${this.valueClass()} to ${kind}`);
     if (value == null) throw new IllegalArgumentException('value cannot be null');

@@ -1,13 +1,6 @@
 import { IllegalArgumentException, IllegalStateException } from '../../../Lucene/Util/Exceptions';
-import {
-  OMITS_NORMS,
-  STORED,
-  TOKENIZED,
-  VECTOR_OFFSETS,
-  VECTOR_PAYLOADS,
-  VECTOR_POSITIONS,
-  VECTORS,
-} from '../../Common/MappedTypes';
+import { hashOf, valuesEqual } from '../../../Lucene/Util/Objects';
+import { OMITS_NORMS, STORED, TOKENIZED, VECTOR_OFFSETS, VECTOR_PAYLOADS, VECTOR_POSITIONS, VECTORS } from '../../Common/MappedTypes';
 import { type NumericType, NumericType as SharedNumericType } from '../../Common/NumericType';
 import { FieldInfo } from '../Index/FieldInfo';
 
@@ -53,82 +46,82 @@ export class FieldType {
 
   /** Whether the value becomes terms. */
   indexed(): boolean {
-    return this.#has(INDEXED);
+    return this.$has(INDEXED);
   }
 
   /** Sets whether the value becomes terms. */
   setIndexed(value: boolean): void {
-    this.#set(INDEXED, value);
+    this.$set(INDEXED, value);
   }
 
   /** Whether the value is kept for retrieval. */
   stored(): boolean {
-    return this.#has(STORED);
+    return this.$has(STORED);
   }
 
   /** Sets whether the value is kept for retrieval. */
   setStored(value: boolean): void {
-    this.#set(STORED, value);
+    this.$set(STORED, value);
   }
 
   /** Whether the value is analyzed. */
   tokenized(): boolean {
-    return this.#has(TOKENIZED);
+    return this.$has(TOKENIZED);
   }
 
   /** Sets whether the value is analyzed. */
   setTokenized(value: boolean): void {
-    this.#set(TOKENIZED, value);
+    this.$set(TOKENIZED, value);
   }
 
   /** Whether each document keeps a list of its terms. */
   storeTermVectors(): boolean {
-    return this.#has(VECTORS);
+    return this.$has(VECTORS);
   }
 
   /** Sets whether each document keeps a list of its terms. */
   setStoreTermVectors(value: boolean): void {
-    this.#set(VECTORS, value);
+    this.$set(VECTORS, value);
   }
 
   /** Whether term vectors have offsets. */
   storeTermVectorOffsets(): boolean {
-    return this.#has(VECTOR_OFFSETS);
+    return this.$has(VECTOR_OFFSETS);
   }
 
   /** Sets whether term vectors have offsets. */
   setStoreTermVectorOffsets(value: boolean): void {
-    this.#set(VECTOR_OFFSETS, value);
+    this.$set(VECTOR_OFFSETS, value);
   }
 
   /** Whether term vectors have positions. */
   storeTermVectorPositions(): boolean {
-    return this.#has(VECTOR_POSITIONS);
+    return this.$has(VECTOR_POSITIONS);
   }
 
   /** Sets whether term vectors have positions. */
   setStoreTermVectorPositions(value: boolean): void {
-    this.#set(VECTOR_POSITIONS, value);
+    this.$set(VECTOR_POSITIONS, value);
   }
 
   /** Whether term vectors have payloads. */
   storeTermVectorPayloads(): boolean {
-    return this.#has(VECTOR_PAYLOADS);
+    return this.$has(VECTOR_PAYLOADS);
   }
 
   /** Sets whether term vectors have payloads. */
   setStoreTermVectorPayloads(value: boolean): void {
-    this.#set(VECTOR_PAYLOADS, value);
+    this.$set(VECTOR_PAYLOADS, value);
   }
 
   /** Whether length and boost are left out of scores. */
   omitNorms(): boolean {
-    return this.#has(OMITS_NORMS);
+    return this.$has(OMITS_NORMS);
   }
 
   /** Sets whether length and boost are left out of scores. */
   setOmitNorms(value: boolean): void {
-    this.#set(OMITS_NORMS, value);
+    this.$set(OMITS_NORMS, value);
   }
 
   /** What the postings hold. */
@@ -142,7 +135,7 @@ export class FieldType {
       throw new IllegalArgumentException(
         `expected FieldInfo.IndexOptions of lucene-ts/compat/v4, got ${String(value)}`,
       );
-    this.#unfrozen().$indexOptions = value;
+    this.$unfrozen().$indexOptions = value;
   }
 
   /** The type of number that is indexed, or null for text. */
@@ -152,7 +145,7 @@ export class FieldType {
 
   /** Sets the type of number that is indexed. */
   setNumericType(type: FieldType.NumericType | null): void {
-    this.#unfrozen().$numericType = type ?? null;
+    this.$unfrozen().$numericType = type ?? null;
   }
 
   /** The precision step, which changes no result. */
@@ -163,7 +156,7 @@ export class FieldType {
   /** Sets the precision step. Ranges run on points, which need none. */
   setNumericPrecisionStep(precisionStep: number): void {
     if (!(precisionStep >= 1)) throw new IllegalArgumentException(`precisionStep must be >= 1 (got ${precisionStep})`);
-    this.#unfrozen().$precisionStep = precisionStep;
+    this.$unfrozen().$precisionStep = precisionStep;
   }
 
   /** The kind of doc values, or null. */
@@ -173,10 +166,18 @@ export class FieldType {
 
   /** Sets the kind of doc values. */
   setDocValueType(type: FieldInfo.DocValuesType | null): void {
-    this.#unfrozen().$docValueType = type ?? null;
+    this.$unfrozen().$docValueType = type ?? null;
   }
 
-  /** The settings that are on. */
+  /** Whether all settings are the same. */
+equals(other: unknown): boolean { return other instanceof FieldType && valuesEqual(this.$settings(), other.$settings()); }
+
+/** A hash of the settings. */
+hashCode(): number { return hashOf(this.$settings()); }
+
+private $settings(): unknown[] { return [this.$flags, this.$indexOptions, this.$numericType, this.$precisionStep, this.$docValueType]; }
+
+/** The settings that are on. */
   toString(): string {
     const options = this.$indexOptions;
     const whenIndexed = [
@@ -199,15 +200,15 @@ export class FieldType {
       .join(',');
   }
 
-  #has(flag: number): boolean {
+  private $has(flag: number): boolean {
     return (this.$flags & flag) !== 0;
   }
 
-  #set(flag: number, value: boolean): void {
-    this.#unfrozen().$flags = value ? this.$flags | flag : this.$flags & ~flag;
+  private $set(flag: number, value: boolean): void {
+    this.$unfrozen().$flags = value ? this.$flags | flag : this.$flags & ~flag;
   }
 
-  #unfrozen(): this {
+  private $unfrozen(): this {
     if (this.$frozen) throw new IllegalStateException('this FieldType is already frozen and cannot be changed');
     return this;
   }

@@ -12,6 +12,7 @@ import { LUCENE_4_SCHEMA } from '../../../Lucene/Index/Writing/SchemaPolicy';
 import { Similarity as CoreSimilarity } from '../../../Lucene/Search/Similarities/Similarity';
 import { IllegalArgumentException, UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 import type { InfoStream, TextOutput } from '../../../Lucene/Util/InfoStream';
+import { ConcurrentMergeScheduler } from '../../Classic/Index/MergePolicies';
 import { IndexSearcher } from '../Search/IndexSearcher';
 import type { Similarity } from '../Search/Similarities/Similarity';
 import { Version } from '../Util/Version';
@@ -50,7 +51,9 @@ export class LiveIndexWriterConfig {
     this.$core = Object.assign(new CoreIndexWriterConfig(analyzer), {
       tokenRules: 'lucene4',
       schemaPolicy: LUCENE_4_SCHEMA,
-    }).setSimilarity(new NormSource(IndexSearcher.getDefaultSimilarity()));
+    })
+      .setSimilarity(new NormSource(IndexSearcher.getDefaultSimilarity()))
+      .setMergeScheduler(new ConcurrentMergeScheduler());
   }
 
   /** Sets how much memory documents may take before they are flushed. */

@@ -17,32 +17,32 @@ import { StopwordAnalyzerBase } from './StopwordAnalyzerBase';
 
 /** Splits at white space, and changes nothing. */
 export class WhitespaceAnalyzer extends Analyzer {
-  readonly #maxTokenLength: number;
-  #fused: FusedTokenizer | null = null;
+  private readonly $maxTokenLength: number;
+  private $fused: FusedTokenizer | null = null;
 
   /** Cuts tokens in pieces at `maxTokenLength`. */
   constructor(maxTokenLength: number = CharTokenizer.DEFAULT_MAX_WORD_LEN) {
     super();
-    this.#maxTokenLength = maxTokenLength;
+    this.$maxTokenLength = maxTokenLength;
   }
 
   protected override createComponents(_fieldName: string): TokenStreamComponents {
-    return new TokenStreamComponents(new WhitespaceTokenizer(this.#maxTokenLength));
+    return new TokenStreamComponents(new WhitespaceTokenizer(this.$maxTokenLength));
   }
 
   /** @internal */
   override fusedTokenizer(_fieldName: string): FusedTokenizer | null {
-    const maxTokenLength = this.#maxTokenLength;
+    const maxTokenLength = this.$maxTokenLength;
     // The chain reports a bad length.
     if (!(maxTokenLength >= 1 && maxTokenLength <= MAX_TOKEN_LENGTH_LIMIT)) return null;
     if (!hasStockChain(this, WhitespaceAnalyzer.prototype)) return null;
-    return (this.#fused ??= new FusedScanner({ ...WHITESPACE_SCAN, maxTokenLength, lowerCase: false }));
+    return (this.$fused ??= new FusedScanner({ ...WHITESPACE_SCAN, maxTokenLength, lowerCase: false }));
   }
 }
 
 /** Keeps runs of letters, in lower case. */
 export class SimpleAnalyzer extends Analyzer {
-  #fused: FusedTokenizer | null = null;
+  private $fused: FusedTokenizer | null = null;
 
   protected override createComponents(_fieldName: string): TokenStreamComponents {
     const tokenizer = new LetterTokenizer();
@@ -57,13 +57,13 @@ export class SimpleAnalyzer extends Analyzer {
   /** @internal */
   override fusedTokenizer(_fieldName: string): FusedTokenizer | null {
     if (!hasStockChain(this, SimpleAnalyzer.prototype)) return null;
-    return (this.#fused ??= new FusedScanner({ ...LETTER_SCAN, lowerCase: true }));
+    return (this.$fused ??= new FusedScanner({ ...LETTER_SCAN, lowerCase: true }));
   }
 }
 
 /** Keeps runs of letters, in lower case, other than the stop words it is given. */
 export class StopAnalyzer extends StopwordAnalyzerBase {
-  #fused: FusedTokenizer | null = null;
+  private $fused: FusedTokenizer | null = null;
 
   protected override createComponents(_fieldName: string): TokenStreamComponents {
     const tokenizer = new LetterTokenizer();
@@ -78,7 +78,7 @@ export class StopAnalyzer extends StopwordAnalyzerBase {
   /** @internal */
   override fusedTokenizer(_fieldName: string): FusedTokenizer | null {
     if (!hasStockChain(this, StopAnalyzer.prototype)) return null;
-    return (this.#fused ??= new FusedScanner({ ...LETTER_SCAN, lowerCase: true, stopWords: this.stopwords }));
+    return (this.$fused ??= new FusedScanner({ ...LETTER_SCAN, lowerCase: true, stopWords: this.stopwords }));
   }
 }
 

@@ -17,12 +17,12 @@ export class EnglishAnalyzer extends StopwordAnalyzerBase {
     new CharArraySet(ENGLISH_STOP_WORDS, false),
   );
 
-  readonly #unstemmed: CharArraySet;
+  private readonly $unstemmed: CharArraySet;
 
   /** Removes `stopwords`, and does not stem the words of `stemExclusionSet`. */
   constructor(stopwords: StopWords = EnglishAnalyzer.ENGLISH_STOP_WORDS_SET, stemExclusionSet: Iterable<string> = []) {
     super(stopwords);
-    this.#unstemmed = CharArraySet.copy(stemExclusionSet);
+    this.$unstemmed = CharArraySet.copy(stemExclusionSet);
   }
 
   /** The stop words used unless others are given. */
@@ -33,7 +33,7 @@ export class EnglishAnalyzer extends StopwordAnalyzerBase {
   protected override createComponents(_fieldName: string): TokenStreamComponents {
     const tokenizer = new StandardTokenizer();
     const words = new StopFilter(new LowerCaseFilter(new EnglishPossessiveFilter(tokenizer)), this.stopwords);
-    const marked = this.#unstemmed.isEmpty() ? words : new SetKeywordMarkerFilter(words, this.#unstemmed);
+    const marked = this.$unstemmed.isEmpty() ? words : new SetKeywordMarkerFilter(words, this.$unstemmed);
     return new TokenStreamComponents(tokenizer, new PorterStemFilter(marked));
   }
 

@@ -7,13 +7,13 @@ type Settings = [number?, number?, (string | null)?, boolean?, boolean?, (string
 
 /** Adds a `ShingleFilter` to another analyzer. */
 export class ShingleAnalyzerWrapper extends AnalyzerWrapper {
-  readonly #delegate: Analyzer;
-  readonly #minSize: number;
-  readonly #maxSize: number;
-  readonly #separator: string;
-  readonly #unigrams: boolean;
-  readonly #unigramsIfNoShingles: boolean;
-  readonly #filler: string | null;
+  private readonly $delegate: Analyzer;
+  private readonly $minSize: number;
+  private readonly $maxSize: number;
+  private readonly $separator: string;
+  private readonly $unigrams: boolean;
+  private readonly $unigramsIfNoShingles: boolean;
+  private readonly $filler: string | null;
 
   /** Shingles of two to `maxShingleSize` tokens of `delegate`, which is a `StandardAnalyzer` by default. */
   constructor(delegate?: Analyzer, maxShingleSize?: number);
@@ -36,55 +36,55 @@ export class ShingleAnalyzerWrapper extends AnalyzerWrapper {
     const [minSize = 2, maxSize = 2, separator = ' ', unigrams = true, ifNoShingles = false, filler = '_'] = settings;
     checkMaxShingleSize(maxSize);
     checkMinShingleSize(minSize, maxSize);
-    this.#delegate = delegate;
-    this.#minSize = minSize;
-    this.#maxSize = maxSize;
-    this.#separator = separator ?? '';
-    this.#unigrams = unigrams;
-    this.#unigramsIfNoShingles = ifNoShingles;
-    this.#filler = filler;
+    this.$delegate = delegate;
+    this.$minSize = minSize;
+    this.$maxSize = maxSize;
+    this.$separator = separator ?? '';
+    this.$unigrams = unigrams;
+    this.$unigramsIfNoShingles = ifNoShingles;
+    this.$filler = filler;
   }
 
   /** The most tokens in a shingle. */
   getMaxShingleSize(): number {
-    return this.#maxSize;
+    return this.$maxSize;
   }
 
   /** The fewest tokens in a shingle. */
   getMinShingleSize(): number {
-    return this.#minSize;
+    return this.$minSize;
   }
 
   /** What goes between the tokens of a shingle. */
   getTokenSeparator(): string {
-    return this.#separator;
+    return this.$separator;
   }
 
   /** Whether single tokens are passed on too. */
   isOutputUnigrams(): boolean {
-    return this.#unigrams;
+    return this.$unigrams;
   }
 
   /** Whether single tokens are passed on when there are too few for any shingle. */
   isOutputUnigramsIfNoShingles(): boolean {
-    return this.#unigramsIfNoShingles;
+    return this.$unigramsIfNoShingles;
   }
 
   /** What stands for a removed token. */
   getFillerToken(): string | null {
-    return this.#filler;
+    return this.$filler;
   }
 
   override getWrappedAnalyzer(_fieldName: string): Analyzer {
-    return this.#delegate;
+    return this.$delegate;
   }
 
   protected override wrapComponents(_fieldName: string, components: TokenStreamComponents): TokenStreamComponents {
-    const filter = new ShingleFilter(components.getTokenStream(), this.#minSize, this.#maxSize);
-    filter.setTokenSeparator(this.#separator);
-    filter.setOutputUnigrams(this.#unigrams);
-    filter.setOutputUnigramsIfNoShingles(this.#unigramsIfNoShingles);
-    filter.setFillerToken(this.#filler);
+    const filter = new ShingleFilter(components.getTokenStream(), this.$minSize, this.$maxSize);
+    filter.setTokenSeparator(this.$separator);
+    filter.setOutputUnigrams(this.$unigrams);
+    filter.setOutputUnigramsIfNoShingles(this.$unigramsIfNoShingles);
+    filter.setFillerToken(this.$filler);
     return new TokenStreamComponents(components.getSource(), filter);
   }
 }

@@ -19,8 +19,8 @@ export class ClassicAnalyzer extends StopwordAnalyzerBase {
   /** The default stop words, which are English. */
   static readonly STOP_WORDS_SET: CharArraySet = EnglishAnalyzer.ENGLISH_STOP_WORDS_SET;
 
-  #maxTokenLength: number = ClassicAnalyzer.DEFAULT_MAX_TOKEN_LENGTH;
-  #fused: FusedTokenizer | null = null;
+  private $maxTokenLength: number = ClassicAnalyzer.DEFAULT_MAX_TOKEN_LENGTH;
+  private $fused: FusedTokenizer | null = null;
 
   /** Removes `stopWords`. */
   constructor(stopWords: StopWords = ClassicAnalyzer.STOP_WORDS_SET) {
@@ -29,20 +29,20 @@ export class ClassicAnalyzer extends StopwordAnalyzerBase {
 
   /** Sets the length beyond which a token is dropped, leaving a gap. */
   setMaxTokenLength(length: number): void {
-    this.#maxTokenLength = length;
-    this.#fused = null;
+    this.$maxTokenLength = length;
+    this.$fused = null;
   }
 
   /** The length beyond which a token is dropped. */
   getMaxTokenLength(): number {
-    return this.#maxTokenLength;
+    return this.$maxTokenLength;
   }
 
   protected override createComponents(_fieldName: string): TokenStreamComponents {
     const tokenizer = new ClassicTokenizer();
     return new TokenStreamComponents(
       (reader) => {
-        tokenizer.setMaxTokenLength(this.#maxTokenLength);
+        tokenizer.setMaxTokenLength(this.$maxTokenLength);
         tokenizer.setReader(reader);
       },
       new StopFilter(new LowerCaseFilter(new ClassicFilter(tokenizer)), this.stopwords),
@@ -57,10 +57,10 @@ export class ClassicAnalyzer extends StopwordAnalyzerBase {
   /** @internal */
   override fusedTokenizer(_fieldName: string): FusedTokenizer | null {
     // The chain reports a bad length.
-    if (!(this.#maxTokenLength >= 1) || !hasStockChain(this, ClassicAnalyzer.prototype)) return null;
-    return (this.#fused ??= new FusedScanner({
+    if (!(this.$maxTokenLength >= 1) || !hasStockChain(this, ClassicAnalyzer.prototype)) return null;
+    return (this.$fused ??= new FusedScanner({
       ...CLASSIC_SCAN,
-      maxTokenLength: this.#maxTokenLength,
+      maxTokenLength: this.$maxTokenLength,
       lowerCase: true,
       tidiesTerms: true,
       stopWords: this.stopwords,

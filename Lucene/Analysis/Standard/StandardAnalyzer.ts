@@ -13,25 +13,25 @@ export class StandardAnalyzer extends StopwordAnalyzerBase {
   /** The length at which a token is cut in pieces, unless another is set. */
   static readonly DEFAULT_MAX_TOKEN_LENGTH = 255;
 
-  #maxTokenLength: number = StandardAnalyzer.DEFAULT_MAX_TOKEN_LENGTH;
-  #fused: FusedTokenizer | null = null;
+  private $maxTokenLength: number = StandardAnalyzer.DEFAULT_MAX_TOKEN_LENGTH;
+  private $fused: FusedTokenizer | null = null;
 
   /** Sets the length at which a token is cut in pieces. */
   setMaxTokenLength(length: number): void {
-    this.#maxTokenLength = length;
-    this.#fused = null;
+    this.$maxTokenLength = length;
+    this.$fused = null;
   }
 
   /** The length at which a token is cut in pieces. */
   getMaxTokenLength(): number {
-    return this.#maxTokenLength;
+    return this.$maxTokenLength;
   }
 
   protected override createComponents(_fieldName: string): TokenStreamComponents {
     const tokenizer = new StandardTokenizer();
     return new TokenStreamComponents(
       (reader) => {
-        tokenizer.setMaxTokenLength(this.#maxTokenLength);
+        tokenizer.setMaxTokenLength(this.$maxTokenLength);
         tokenizer.setReader(reader);
       },
       new StopFilter(new LowerCaseFilter(tokenizer), this.stopwords),
@@ -45,11 +45,11 @@ export class StandardAnalyzer extends StopwordAnalyzerBase {
 
   /** @internal */
   override fusedTokenizer(_fieldName: string): FusedTokenizer | null {
-    const maxTokenLength = this.#maxTokenLength;
+    const maxTokenLength = this.$maxTokenLength;
     // The chain reports a bad length.
     if (!(maxTokenLength >= 1 && maxTokenLength <= StandardTokenizer.MAX_TOKEN_LENGTH_LIMIT)) return null;
     if (!hasStockChain(this, StandardAnalyzer.prototype)) return null;
-    this.#fused ??= new FusedScanner({ ...STANDARD_SCAN, maxTokenLength, lowerCase: true, stopWords: this.stopwords });
-    return this.#fused;
+    this.$fused ??= new FusedScanner({ ...STANDARD_SCAN, maxTokenLength, lowerCase: true, stopWords: this.stopwords });
+    return this.$fused;
   }
 }

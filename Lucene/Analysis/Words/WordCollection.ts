@@ -33,7 +33,7 @@ export abstract class WordCollection<V> {
 
   /** Removes all words. */
   clear(): void {
-    this.#checkWritable();
+    this.$checkWritable();
     this.table.clear();
   }
 
@@ -50,7 +50,7 @@ export abstract class WordCollection<V> {
 
   /** @internal */
   store(word: Word, value: V): V | null {
-    this.#checkWritable();
+    this.$checkWritable();
     return this.table.put(charsOf(word), value);
   }
 
@@ -61,7 +61,7 @@ export abstract class WordCollection<V> {
     return this;
   }
 
-  #checkWritable(): void {
+  private $checkWritable(): void {
     if (this.readOnly) throw new UnsupportedOperationException('these words are read-only; change a copy() of them');
   }
 }

@@ -110,7 +110,7 @@ export abstract class LogMergePolicy extends MergePolicy {
       const bottom = this.levelBottom(top, levelOf(this.minMergeSize));
       end = 1 + levels.findLastIndex((level) => level >= bottom);
       while (end - start >= this.mergeFactor) {
-        const group = this.#withinLimits(segments.slice(start, start + this.mergeFactor), context);
+        const group = this.$withinLimits(segments.slice(start, start + this.mergeFactor), context);
         if (group.length > 1 && !group.some((segment) => merging.has(segment))) groups.push(group);
         start += Math.max(1, group.length);
       }
@@ -119,7 +119,7 @@ export abstract class LogMergePolicy extends MergePolicy {
   }
 
   /** The longest start of `window` that makes a segment within the limits. */
-  #withinLimits(window: SegmentCommitInfo[], context: MergePolicy.MergeContext): SegmentCommitInfo[] {
+  private $withinLimits(window: SegmentCommitInfo[], context: MergePolicy.MergeContext): SegmentCommitInfo[] {
     let size = 0;
     let docs = 0;
     return window.filter((segment) => {
@@ -154,11 +154,11 @@ export abstract class LogMergePolicy extends MergePolicy {
     }
     while (segments.length - maxSegmentCount + 1 >= this.mergeFactor) groups.push(segments.splice(-this.mergeFactor));
     if (groups.length > 0) return specify(groups);
-    return specify([this.#cheapestWindow(segments, segments.length - maxSegmentCount + 1, context)]);
+    return specify([this.$cheapestWindow(segments, segments.length - maxSegmentCount + 1, context)]);
   }
 
   /** The `count` neighbours with the least size whose merge does not dwarf the segment before them. */
-  #cheapestWindow(
+  private $cheapestWindow(
     segments: SegmentCommitInfo[],
     count: number,
     context: MergePolicy.MergeContext,

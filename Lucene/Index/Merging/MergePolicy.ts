@@ -10,8 +10,8 @@ export const MEGABYTE = 1024 * 1024;
 
 /** Chooses which segments a writer merges. */
 export abstract class MergePolicy {
-  #noCFSRatio = 0.1;
-  #maxCFSSegmentSizeMB = Infinity;
+  private $noCFSRatio = 0.1;
+  private $maxCFSSegmentSizeMB = Infinity;
 
   /** The merges that keep the index in shape, or null if it needs none. */
   abstract findMerges(
@@ -65,7 +65,7 @@ export abstract class MergePolicy {
 
   /** The value of `setNoCFSRatio`. */
   getNoCFSRatio(): number {
-    return this.#noCFSRatio;
+    return this.$noCFSRatio;
   }
 
   /** Has no effect: a segment is always one file. */
@@ -73,12 +73,12 @@ export abstract class MergePolicy {
     if (!(noCFSRatio >= 0 && noCFSRatio <= 1)) {
       throw new IllegalArgumentException(`noCFSRatio must be 0.0 to 1.0 inclusive; got ${doubleToString(noCFSRatio)}`);
     }
-    this.#noCFSRatio = noCFSRatio;
+    this.$noCFSRatio = noCFSRatio;
   }
 
   /** The value of `setMaxCFSSegmentSizeMB`. */
   getMaxCFSSegmentSizeMB(): number {
-    return this.#maxCFSSegmentSizeMB;
+    return this.$maxCFSSegmentSizeMB;
   }
 
   /** Has no effect: a segment is always one file. */
@@ -86,7 +86,7 @@ export abstract class MergePolicy {
     if (!(megabytes >= 0)) {
       throw new IllegalArgumentException(`maxCFSSegmentSizeMB must be >=0 (got ${doubleToString(megabytes)})`);
     }
-    this.#maxCFSSegmentSizeMB = megabytes;
+    this.$maxCFSSegmentSizeMB = megabytes;
   }
 }
 

@@ -22,41 +22,41 @@ function specifyGroups(groups: tiers.Sized[][]): MergePolicy.MergeSpecification 
  * They need not be neighbours, so documents do not keep the order in which they were added.
  */
 export class TieredMergePolicy extends MergePolicy {
-  readonly #settings: tiers.TierSettings = {
+  private readonly $settings: tiers.TierSettings = {
     maxMergeAtOnce: 10,
     segmentsPerTier: 10,
     floorBytes: 2 * MEGABYTE,
     maxBytes: 5120 * MEGABYTE,
     deletesPctAllowed: 20,
   };
-  #forceMergeDeletesPctAllowed = 10;
+  private $forceMergeDeletesPctAllowed = 10;
 
   /** Sets the most segments in a merge that is not forced; 10 by default. */
   setMaxMergeAtOnce(count: number): this {
     if (!(count >= 2)) throw new IllegalArgumentException(`maxMergeAtOnce must be > 1 (got ${count})`);
-    this.#settings.maxMergeAtOnce = count;
+    this.$settings.maxMergeAtOnce = count;
     return this;
   }
 
   /** The most segments in a merge that is not forced. */
   getMaxMergeAtOnce(): number {
-    return this.#settings.maxMergeAtOnce;
+    return this.$settings.maxMergeAtOnce;
   }
 
   /** Sets how many segments of one size are tolerated; 10 by default. Fewer mean more merging and faster searches. */
   setSegmentsPerTier(count: number): this {
-    this.#settings.segmentsPerTier = checked(count, count >= 2, 'segmentsPerTier must be >= 2.0');
+    this.$settings.segmentsPerTier = checked(count, count >= 2, 'segmentsPerTier must be >= 2.0');
     return this;
   }
 
   /** How many segments of one size are tolerated. */
   getSegmentsPerTier(): number {
-    return this.#settings.segmentsPerTier;
+    return this.$settings.segmentsPerTier;
   }
 
   /** Sets the size that a merged segment should not exceed; 5 GB by default. */
   setMaxMergedSegmentMB(megabytes: number): this {
-    this.#settings.maxBytes = Math.floor(
+    this.$settings.maxBytes = Math.floor(
       checked(megabytes, megabytes >= 0, 'maxMergedSegmentMB must be >=0') * MEGABYTE,
     );
     return this;
@@ -64,12 +64,12 @@ export class TieredMergePolicy extends MergePolicy {
 
   /** The size that a merged segment should not exceed. */
   getMaxMergedSegmentMB(): number {
-    return this.#settings.maxBytes / MEGABYTE;
+    return this.$settings.maxBytes / MEGABYTE;
   }
 
   /** Sets the size that all smaller segments count as; 2 MB by default. */
   setFloorSegmentMB(megabytes: number): this {
-    this.#settings.floorBytes = Math.floor(
+    this.$settings.floorBytes = Math.floor(
       checked(megabytes, megabytes > 0, 'floorSegmentMB must be > 0.0') * MEGABYTE,
     );
     return this;
@@ -77,39 +77,39 @@ export class TieredMergePolicy extends MergePolicy {
 
   /** The size that all smaller segments count as. */
   getFloorSegmentMB(): number {
-    return this.#settings.floorBytes / MEGABYTE;
+    return this.$settings.floorBytes / MEGABYTE;
   }
 
   /** Sets the percentage of deleted documents, from 5 to 50, above which merges reclaim them; 20 by default. */
   setDeletesPctAllowed(percent: number): this {
     const rule = 'indexPctDeletedTarget must be >= 5.0 and <= 50';
-    this.#settings.deletesPctAllowed = checked(percent, percent >= 5 && percent <= 50, rule);
+    this.$settings.deletesPctAllowed = checked(percent, percent >= 5 && percent <= 50, rule);
     return this;
   }
 
   /** The percentage of deleted documents above which merges reclaim them. */
   getDeletesPctAllowed(): number {
-    return this.#settings.deletesPctAllowed;
+    return this.$settings.deletesPctAllowed;
   }
 
   /** Sets the percentage of deleted documents up to which `forceMergeDeletes` leaves a segment alone; 10 by default. */
   setForceMergeDeletesPctAllowed(percent: number): this {
     const rule = 'forceMergeDeletesPctAllowed must be between 0.0 and 100.0 inclusive';
-    this.#forceMergeDeletesPctAllowed = checked(percent, percent >= 0 && percent <= 100, rule);
+    this.$forceMergeDeletesPctAllowed = checked(percent, percent >= 0 && percent <= 100, rule);
     return this;
   }
 
   /** The percentage of deleted documents up to which `forceMergeDeletes` leaves a segment alone. */
   getForceMergeDeletesPctAllowed(): number {
-    return this.#forceMergeDeletesPctAllowed;
+    return this.$forceMergeDeletesPctAllowed;
   }
 
   protected override maxFullFlushMergeSize(): number {
-    return this.#settings.floorBytes;
+    return this.$settings.floorBytes;
   }
 
   /** The segments by size, apart from those being merged, and then those. */
-  #measure(infos: SegmentInfos, context: MergePolicy.MergeContext): [free: tiers.Sized[], busy: tiers.Sized[]] {
+  private $measure(infos: SegmentInfos, context: MergePolicy.MergeContext): [free: tiers.Sized[], busy: tiers.Sized[]] {
     const merging = context.getMergingSegments();
     const free: tiers.Sized[] = [];
     const busy: tiers.Sized[] = [];
@@ -126,8 +126,8 @@ export class TieredMergePolicy extends MergePolicy {
     infos: SegmentInfos,
     context: MergePolicy.MergeContext,
   ): MergePolicy.MergeSpecification | null {
-    const settings = this.#settings;
-    const [free, busy] = this.#measure(infos, context);
+    const settings = this.$settings;
+    const [free, busy] = this.$measure(infos, context);
     if (free.length === 0) return null;
     const index = { docs: infos.totalMaxDoc() - total(busy, deletedOf), deleted: total(free, deletedOf) };
     const tolerable = (part: typeof index): boolean => deletedPercent(part) <= settings.deletesPctAllowed;
@@ -160,13 +160,13 @@ export class TieredMergePolicy extends MergePolicy {
     segmentsToMerge: ReadonlyMap<SegmentCommitInfo, boolean>,
     context: MergePolicy.MergeContext,
   ): MergePolicy.MergeSpecification | null {
-    const [free, busy] = this.#measure(infos, context);
+    const [free, busy] = this.$measure(infos, context);
     const isWanted = ({ segment }: tiers.Sized): boolean => segmentsToMerge.has(segment);
     if (busy.some(isWanted)) return null;
     const wanted = free.filter(isWanted);
     if (maxSegmentCount === 1) return wanted.length > 1 || wanted[0]?.deleted > 0 ? specifyGroups([wanted]) : null;
     // The slack lets the segments be packed into the wanted number at the first try.
-    const maxBytes = 1.25 * Math.max(total(wanted, bytesOf) / maxSegmentCount, this.#settings.maxBytes);
+    const maxBytes = 1.25 * Math.max(total(wanted, bytesOf) / maxSegmentCount, this.$settings.maxBytes);
     const pool = wanted.filter((one) => one.deleted > 0 || (segmentsToMerge.get(one.segment) && one.bytes < maxBytes));
     return specifyGroups(tiers.packSmallest(pool, maxSegmentCount, maxBytes));
   }
@@ -175,12 +175,12 @@ export class TieredMergePolicy extends MergePolicy {
     infos: SegmentInfos,
     context: MergePolicy.MergeContext,
   ): MergePolicy.MergeSpecification | null {
-    let pool = this.#measure(infos, context)[0].filter(
-      (one) => deletedPercent(one) > this.#forceMergeDeletesPctAllowed,
+    let pool = this.$measure(infos, context)[0].filter(
+      (one) => deletedPercent(one) > this.$forceMergeDeletesPctAllowed,
     );
     const groups: tiers.Sized[][] = [];
     for (;;) {
-      const best = tiers.bestMerge(this.#settings, pool, true);
+      const best = tiers.bestMerge(this.$settings, pool, true);
       if (best === null) return specifyGroups(groups);
       const taken = new Set(best.members);
       groups.push(best.members);

@@ -20,7 +20,7 @@ const VECTOR_ENCODINGS = VectorEncoding.values();
 const VECTOR_SIMILARITIES = VectorSimilarityFunction.values();
 const NORM_ENCODINGS = [null, ...NormEncoding.values()];
 
-export function writeFieldInfos(out: PagedOutput, infos: FieldInfos): void {
+export function writeFieldInfos(out: Pick<PagedOutput, 'writeSection'>, infos: FieldInfos): void {
   const section = new ByteWriter();
   section.writeVInt(infos.size());
   for (const info of infos) {
@@ -50,7 +50,7 @@ export function writeFieldInfos(out: PagedOutput, infos: FieldInfos): void {
   out.writeSection('fields', section);
 }
 
-export function readFieldInfos(file: PagedFile): FieldInfos {
+export function readFieldInfos(file: Pick<PagedFile, 'section' | 'damage'>): FieldInfos {
   const section = file.section('fields');
   if (section === null) throw file.damage('the list of fields is missing');
   const constant = <T>(values: T[]): T => {

@@ -41,6 +41,10 @@ export function randomId(): number {
   return Math.floor(Math.random() * 2 ** 48);
 }
 
+export function newRecord(number: number, source: string, maxDoc: number, file: FileRef): SegmentRecord {
+  return { number, maxDoc, source, file, delCount: 0, deletions: null, updates: [] };
+}
+
 export function filesOf(record: SegmentRecord): FileRef[] {
   const files = record.deletions === null ? [record.file] : [record.file, record.deletions];
   for (const update of record.updates) files.push(update.file);

@@ -5,6 +5,7 @@ import type { MergeScheduler } from '../Merging/MergeScheduler';
 import { MergeTrigger } from '../Merging/MergeTrigger';
 import { planMerge, writeMergedSegment } from '../Merging/writeMergedSegment';
 import type { SegmentCommitInfo } from '../Segments/SegmentCommitInfo';
+import { DetachedMerge, type StartMerge } from './DetachedMerge';
 import { LiveSegment } from './LiveSegment';
 import type { WriterCore } from './WriterCore';
 
@@ -15,8 +16,12 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
   /** While a `forceMerge` is under way: the number of segments to reach, and the segments that it is about. */
   private forced: { readonly goal: number; readonly segments: Map<SegmentCommitInfo, boolean> } | null = null;
   private cascades = true;
+  /** The merges that other threads are writing. */
+  readonly running = new Map<MergePolicy.OneMerge, DetachedMerge>();
+  /** False once the writer is to close without waiting for other threads. */
+  allowsBackground = true;
 
-  constructor(private readonly core: WriterCore) {}
+  constructor(readonly core: WriterCore) {}
 
   numDeletesToMerge(segment: SegmentCommitInfo): number {
     return segment.getDelCount();
@@ -43,11 +48,17 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
   mergeBefore(trigger: MergeTrigger): void {
     const { config, segments } = this.core;
     if (config.getMaxFullFlushMergeWaitMillis() <= 0) return;
-    this.enqueue(config.getMergePolicy().findFullFlushMerges(trigger, segments.infos(), this));
+    const wanted = config.getMergePolicy().findFullFlushMerges(trigger, segments.infos(), this);
+    const deadline = Date.now() + config.getMaxFullFlushMergeWaitMillis();
+    const isUnfinished = (merge: MergePolicy.OneMerge): boolean =>
+      this.running.has(merge) || this.waiting.includes(merge);
+    this.enqueue(wanted);
     // As in Lucene, further merges that these make possible do not hold up the commit.
     this.cascades = false;
     try {
       this.schedule(trigger);
+      while (this.running.size > 0 && wanted?.merges.some(isUnfinished) && Date.now() < deadline)
+        this.advance(deadline);
     } finally {
       this.cascades = true;
     }
@@ -58,10 +69,13 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
     this.maybeMerge(MergeTrigger.EXPLICIT);
   }
 
-  forceMergeDeletes(): void {
+  forceMergeDeletes(waits: boolean): void {
     const { config, segments } = this.core;
+    // A segment that is being merged cannot be chosen, and its successor may inherit deletions.
+    if (waits) this.drain();
     this.enqueue(config.getMergePolicy().findForcedDeletesMerges(segments.infos(), this));
     this.schedule(MergeTrigger.EXPLICIT);
+    if (waits) this.drain();
   }
 
   schedule(trigger: MergeTrigger): void {
@@ -100,8 +114,14 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
     return this.waiting.length > 0 && this.core.isOpen();
   }
 
-  getNextMerge(): MergePolicy.OneMerge | null {
-    return this.hasPendingMerges() ? (this.waiting.shift() as MergePolicy.OneMerge) : null;
+  /** The merges that are waiting or running. */
+  backlog(): number {
+    return this.waiting.length + this.running.size;
+  }
+
+  getNextMerge(accepts: (merge: MergePolicy.OneMerge) => boolean = () => true): MergePolicy.OneMerge | null {
+    const next = this.hasPendingMerges() ? this.waiting.findIndex(accepts) : -1;
+    return next < 0 ? null : this.waiting.splice(next, 1)[0];
   }
 
   onMergeFinished(merge: MergePolicy.OneMerge): void {
@@ -109,14 +129,64 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
   }
 
   merge(merge: MergePolicy.OneMerge): void {
+    this.step(merge, () => this.run(merge));
+  }
+
+  /** Has another thread write `merge`, or runs it here if `start` finds none. */
+  detach(merge: MergePolicy.OneMerge, start: StartMerge): void {
+    this.step(merge, () => {
+      const isPlain = merge.wrapForMerge === MergePolicy.OneMerge.prototype.wrapForMerge;
+      const detached = isPlain ? DetachedMerge.start(this.core, this.sourcesOf(merge), start) : null;
+      if (detached === null) return this.run(merge);
+      this.running.set(merge, detached);
+      this.core.log(() => `merging ${merge.segString()} on a worker thread`);
+    });
+  }
+
+  /** Puts in place what other threads have finished. A merge that failed there is run here, to its end or its error. */
+  collect(): void {
+    for (const [merge, detached] of this.running) {
+      if (!detached.work.isOver()) continue;
+      this.step(merge, () => {
+        this.running.delete(merge);
+        const merged = detached.finish();
+        if (merged === null) return this.run(merge);
+        this.install(merge, this.sourcesOf(merge), merged);
+        // It may have inherited deletions, or have started before the `forceMerge`.
+        this.forced?.segments.set(merged.info, merged.record.delCount > 0);
+        this.core.segments.dropFullyDeleted(this.core.config.getMergePolicy());
+        this.core.segments.changed();
+      });
+    }
+  }
+
+  /** Blocks until a running merge ends, or at most until `deadline`, and then starts what can follow. */
+  advance(deadline = Infinity): void {
+    this.core.ensureIdle();
+    const works = Array.from(this.running.values(), (detached) => detached.work);
+    works[0]?.awaitAny(works, deadline);
+    this.collect();
+    this.schedule(MergeTrigger.MERGE_FINISHED);
+  }
+
+  /** Blocks until no merge is running. */
+  drain(): void {
+    while (this.running.size > 0) this.advance();
+  }
+
+  /** Runs `action` on a merge, which has then ended unless it is running elsewhere. */
+  private step(merge: MergePolicy.OneMerge, action: () => void): void {
     try {
       if (!this.core.isOpen()) return;
-      this.core.critical(() => this.run(merge));
+      this.core.critical(action);
     } finally {
-      this.onMergeFinished(merge);
-      const success = this.core.isOpen();
-      merge.mergeFinished(success, success && merge.getMergeInfo() === null);
+      if (!this.running.has(merge)) {
+        this.onMergeFinished(merge);
+        const success = this.core.isOpen();
+        merge.mergeFinished(success, success && merge.getMergeInfo() === null);
+      }
     }
+    if (this.running.has(merge)) return;
     if (this.cascades || this.forced !== null) this.findMore(MergeTrigger.MERGE_FINISHED);
   }
 
@@ -130,13 +200,21 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
       const fieldInfos = core.schema.union(readers.map((reader) => reader.getFieldInfos()));
       const { mode } = core.config.getCodec();
       const record = core.writeSegment('merge', plan.maxDoc, (out) => writeMergedSegment(out, plan, fieldInfos, mode));
-      this.warm((merged = new LiveSegment(record, core.files)));
-      merge.setMergeInfo(merged.info);
+      merged = new LiveSegment(record, core.files);
       this.forced?.segments.set(merged.info, false);
+    }
+    this.install(merge, sources, merged);
+    core.segments.changed();
+  }
+
+  private install(merge: MergePolicy.OneMerge, sources: readonly LiveSegment[], merged: LiveSegment | null): void {
+    const { core } = this;
+    if (merged !== null) {
+      this.warm(merged);
+      merge.setMergeInfo(merged.info);
     }
     core.log(() => `merged ${merge.segString()} into ${merged?.info.toString() ?? 'nothing'}`);
     core.segments.replace(sources, merged);
-    core.segments.changed();
   }
 
   private warm(segment: LiveSegment): void {
@@ -151,10 +229,19 @@ export class Merger implements MergePolicy.MergeContext, MergeScheduler.MergeSou
     }
   }
 
-  /** Forgets the merges that have not started. */
+  /** Stops the merges on other threads, and starts no more there. */
+  giveUpBackground(): void {
+    this.allowsBackground = false;
+    if (this.running.size > 0) this.abort();
+  }
+
+  /** Forgets the merges that have not ended. */
   abort(): void {
+    const unfinished = [...this.running.keys(), ...this.waiting.splice(0)];
     this.forced = null;
-    for (const merge of this.waiting.splice(0)) {
+    for (const detached of this.running.values()) detached.abandon();
+    this.running.clear();
+    for (const merge of unfinished) {
       this.onMergeFinished(merge);
       merge.mergeFinished(false, false);
     }

@@ -11,7 +11,7 @@ import type { LiveIndexWriterConfig } from '../LiveIndexWriterConfig';
 import { MergeTrigger } from '../Merging/MergeTrigger';
 import { readFieldInfos } from '../Segments/FieldInfosFormat';
 import { segmentFileName, WRITE_LOCK_NAME } from '../Segments/FileNames';
-import { type FileRef, readFile, type SegmentRecord } from '../Segments/SegmentRecord';
+import { newRecord, readFile, type SegmentRecord } from '../Segments/SegmentRecord';
 import { BufferedChanges } from './BufferedChanges';
 import { Committer } from './Committer';
 import { findStart } from './findStart';
@@ -24,10 +24,6 @@ import { SegmentList } from './SegmentList';
 
 /** Positions in the buffers are ints, so they are flushed at this size whatever the configuration says. */
 const MAX_BUFFER_BYTES = 1 << 30;
-
-function newRecord(number: number, source: string, maxDoc: number, file: FileRef): SegmentRecord {
-  return { number, maxDoc, source, file, delCount: 0, deletions: null, updates: [] };
-}
 
 function checkedUserData(data: Iterable<readonly [string, string]> | null): Map<string, string> {
   const map = new Map(data);
@@ -191,6 +187,7 @@ export class WriterCore {
   /** Writes the buffered documents as a segment and applies the buffered changes. Tells whether there were any. */
   flush(keepsEmptied = false): boolean {
     this.ensureIdle();
+    this.merger.collect();
     if (!this.hasBuffered() && !this.mayHaveEmptied) return false;
     this.hooks.beforeFlush();
     this.critical(() => {
@@ -315,6 +312,7 @@ export class WriterCore {
       if (commit) {
         if (this.flush()) this.merger.maybeMerge(MergeTrigger.FULL_FLUSH);
         this.merger.schedule(MergeTrigger.CLOSING);
+        this.merger.drain();
         this.commit();
       }
     } catch (error) {

@@ -9,13 +9,13 @@ import { sortedStream } from './pointHelpers';
 import { PointInSetQuery } from './PointInSetQuery';
 import { PointRangeQuery } from './PointRangeQuery';
 
-class BinaryRangeQuery extends PointRangeQuery {
+export class BinaryRangeQuery extends PointRangeQuery {
   protected override printBound(_dimension: number, value: Uint8Array): string {
     return `binary(${Array.from(value, (byte) => byte.toString(16)).join(' ')})`;
   }
 }
 
-class BinarySetQuery extends PointInSetQuery {}
+export class BinarySetQuery extends PointInSetQuery {}
 
 /** Byte arrays given one by one, or as one array of them. */
 function arraysOf(args: readonly unknown[]): Uint8Array[] {

@@ -38,7 +38,7 @@ export class DoubleField extends Field {
     return new SortedNumericSortField(field, SortField.Type.DOUBLE, reverse, selector);
   }
 
-  #value(): number {
+  private $value(): number {
     return NumericUtils.sortableLongToDouble(this.fieldsData as bigint);
   }
 
@@ -52,15 +52,15 @@ export class DoubleField extends Field {
   }
 
   override storedValue(): StoredValue | null {
-    return this.type.stored() ? new StoredValue(this.#value(), StoredValue.Type.DOUBLE) : null;
+    return this.type.stored() ? new StoredValue(this.$value(), StoredValue.Type.DOUBLE) : null;
   }
 
   /** The bytes of the point. */
   override binaryValue(): BytesRef {
-    return new BytesRef(packValue(DOUBLES, this.#value()));
+    return new BytesRef(packValue(DOUBLES, this.$value()));
   }
 
   override toString(): string {
-    return `DoubleField <${this.name()}:${DOUBLES.print(this.#value())}>`;
+    return `DoubleField <${this.name()}:${DOUBLES.print(this.$value())}>`;
   }
 }

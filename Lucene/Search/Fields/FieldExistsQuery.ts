@@ -68,12 +68,12 @@ class ExistsWeight extends LazyWeight {
 
 /** Matches documents that have a field, which must have doc values, norms or vectors. */
 export class FieldExistsQuery extends Query {
-  readonly #field: string;
+  private readonly $field: string;
 
   /** A query for the documents with `field`. */
   constructor(field: string) {
     super();
-    this.#field = requireNonNull(field, 'field must not be null');
+    this.$field = requireNonNull(field, 'field must not be null');
   }
 
   /** The documents with a doc value of any type in `field`, or null if it has no column. */
@@ -89,12 +89,12 @@ export class FieldExistsQuery extends Query {
 
   /** The field that is looked for. */
   getField(): string {
-    return this.#field;
+    return this.$field;
   }
 
   override rewrite(searcher: IndexSearcher | IndexReader): Query {
     const leaves = readerOf(searcher).leaves();
-    const all = leaves.every((leaf) => knownCount(leaf.reader(), this.#field) === leaf.reader().maxDoc());
+    const all = leaves.every((leaf) => knownCount(leaf.reader(), this.$field) === leaf.reader().maxDoc());
     return all ? new MatchAllDocsQuery() : this;
   }
 
@@ -103,18 +103,18 @@ export class FieldExistsQuery extends Query {
   }
 
   visit(visitor: QueryVisitor): void {
-    if (visitor.acceptField(this.#field)) visitor.visitLeaf(this);
+    if (visitor.acceptField(this.$field)) visitor.visitLeaf(this);
   }
 
   toString(_field?: string | null): string {
-    return `FieldExistsQuery [field=${this.#field}]`;
+    return `FieldExistsQuery [field=${this.$field}]`;
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && other.#field === this.#field;
+    return this.sameClassAs(other) && other.$field === this.$field;
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#field);
+    return hashOf(this.classHash(), this.$field);
   }
 }

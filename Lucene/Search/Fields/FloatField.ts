@@ -38,7 +38,7 @@ export class FloatField extends Field {
     return new SortedNumericSortField(field, SortField.Type.FLOAT, reverse, selector);
   }
 
-  #value(): number {
+  private $value(): number {
     return NumericUtils.sortableIntToFloat(Number(this.fieldsData));
   }
 
@@ -52,15 +52,15 @@ export class FloatField extends Field {
   }
 
   override storedValue(): StoredValue | null {
-    return this.type.stored() ? new StoredValue(this.#value(), StoredValue.Type.FLOAT) : null;
+    return this.type.stored() ? new StoredValue(this.$value(), StoredValue.Type.FLOAT) : null;
   }
 
   /** The bytes of the point. */
   override binaryValue(): BytesRef {
-    return new BytesRef(packValue(FLOATS, this.#value()));
+    return new BytesRef(packValue(FLOATS, this.$value()));
   }
 
   override toString(): string {
-    return `FloatField <${this.name()}:${FLOATS.print(this.#value())}>`;
+    return `FloatField <${this.name()}:${FLOATS.print(this.$value())}>`;
   }
 }

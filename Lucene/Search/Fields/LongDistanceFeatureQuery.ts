@@ -100,7 +100,7 @@ class DistanceWeight extends Weight {
 }
 
 /** Scores documents by how near their nearest value is to an origin. */
-class LongDistanceFeatureQuery extends Query {
+export class LongDistanceFeatureQuery extends Query {
   constructor(
     readonly field: string,
     readonly origin: bigint,

@@ -15,7 +15,7 @@ import { adoptValuePrinter } from './adoptValuePrinter';
 import { checkWidth } from './PointRangeQuery';
 import { type PointRegion, PointWeight } from './PointWeight';
 
-class PointSet implements PointRegion {
+export class PointSet implements PointRegion {
   readonly size: number;
 
   /** `packed` holds distinct points in increasing order. */
@@ -78,8 +78,8 @@ class PointSet implements PointRegion {
  * A subclass defines `toString(value)` to print one point.
  */
 export abstract class PointInSetQuery extends Query {
-  readonly #set: PointSet;
-  readonly #printer: ((value: Uint8Array) => string) | null;
+  private readonly $set: PointSet;
+  private readonly $printer: ((value: Uint8Array) => string) | null;
 
   /** A query for the packed points of a stream, which yields them in increasing order. */
   constructor(field: string, numDims: number, bytesPerDim: number, packedPoints: PointInSetQuery.Stream) {
@@ -107,61 +107,61 @@ export abstract class PointInSetQuery extends Query {
       if (order > 0) throw new IllegalArgumentException(`values are out of order: saw ${previous} before ${point}`);
       if (order < 0) packed.writeBytes(point.bytes, point.offset, size);
     }
-    this.#set = new PointSet(field, numDims, bytesPerDim, packed.view());
-    this.#printer = adoptValuePrinter(this, PointInSetQuery);
+    this.$set = new PointSet(field, numDims, bytesPerDim, packed.view());
+    this.$printer = adoptValuePrinter(this, PointInSetQuery);
   }
 
   /** The field that is searched. */
   getField(): string {
-    return this.#set.field;
+    return this.$set.field;
   }
 
   /** The number of dimensions. */
   getNumDims(): number {
-    return this.#set.dimensions;
+    return this.$set.dimensions;
   }
 
   /** The number of bytes in each dimension. */
   getBytesPerDim(): number {
-    return this.#set.width;
+    return this.$set.width;
   }
 
   /** Copies of the distinct points, in increasing order. */
   getPackedPoints(): Uint8Array[] {
-    return this.#set.members();
+    return this.$set.members();
   }
 
   /** The memory that the points take. */
   ramBytesUsed(): number {
-    return this.#set.packed.length;
+    return this.$set.packed.length;
   }
 
   override createWeight(_searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): Weight {
-    return new PointWeight(this, scoreMode, boost, this.#set);
+    return new PointWeight(this, scoreMode, boost, this.$set);
   }
 
   visit(visitor: QueryVisitor): void {
-    if (visitor.acceptField(this.#set.field)) visitor.visitLeaf(this);
+    if (visitor.acceptField(this.$set.field)) visitor.visitLeaf(this);
   }
 
   /** @internal */
   protected printPoint(value: Uint8Array): string {
-    return this.#printer?.(value) ?? new BytesRef(value).toString();
+    return this.$printer?.(value) ?? new BytesRef(value).toString();
   }
 
   /** Prints the query without its field if that is `field`; or, given its bytes, one point. */
   toString(field?: string | Uint8Array | null): string {
     if (ArrayBuffer.isView(field)) return this.printPoint(field);
-    const points = this.#set.members().map((point) => this.printPoint(point));
-    return `${field === this.#set.field ? '' : `${this.#set.field}:`}{${points.join(' ')}}`;
+    const points = this.$set.members().map((point) => this.printPoint(point));
+    return `${field === this.$set.field ? '' : `${this.$set.field}:`}{${points.join(' ')}}`;
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(Object.values(this.#set), Object.values(other.#set));
+    return this.sameClassAs(other) && valuesEqual(Object.values(this.$set), Object.values(other.$set));
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#set.field, this.#set.packed);
+    return hashOf(this.classHash(), this.$set.field, this.$set.packed);
   }
 }
 

@@ -15,7 +15,7 @@ import { type PointRegion, PointWeight } from './PointWeight';
 
 const { CELL_CROSSES_QUERY, CELL_INSIDE_QUERY, CELL_OUTSIDE_QUERY } = PointValues.Relation;
 
-class Box implements PointRegion {
+export class Box implements PointRegion {
   constructor(
     readonly field: string,
     readonly lower: Uint8Array,
@@ -73,8 +73,8 @@ export function checkWidth(points: PointValues, field: string, width: number): P
  * A subclass defines `toString(dimension, value)` to print one bound.
  */
 export abstract class PointRangeQuery extends Query {
-  readonly #box: Box;
-  readonly #printer: ((dimension: number, value: Uint8Array) => string) | null;
+  private readonly $box: Box;
+  private readonly $printer: ((dimension: number, value: Uint8Array) => string) | null;
 
   /** A query for the box between two packed points. */
   constructor(field: string, lowerPoint: ByteArrayLike, upperPoint: ByteArrayLike, numDims: number) {
@@ -89,8 +89,8 @@ export abstract class PointRangeQuery extends Query {
         `lowerPoint has length=${lowerPoint.length} but upperPoint has different length=${upperPoint.length}`,
       );
     }
-    this.#box = new Box(field, toBytes(lowerPoint), toBytes(upperPoint), (lowerPoint.length / numDims) | 0);
-    this.#printer = adoptValuePrinter(this, PointRangeQuery);
+    this.$box = new Box(field, toBytes(lowerPoint), toBytes(upperPoint), (lowerPoint.length / numDims) | 0);
+    this.$printer = adoptValuePrinter(this, PointRangeQuery);
   }
 
   /** Throws if one of the arguments of a range query is missing. */
@@ -102,60 +102,60 @@ export abstract class PointRangeQuery extends Query {
 
   /** The field that is searched. */
   getField(): string {
-    return this.#box.field;
+    return this.$box.field;
   }
 
   /** The number of dimensions. */
   getNumDims(): number {
-    return this.#box.lower.length / this.#box.width;
+    return this.$box.lower.length / this.$box.width;
   }
 
   /** The number of bytes in each dimension. */
   getBytesPerDim(): number {
-    return this.#box.width;
+    return this.$box.width;
   }
 
   /** A copy of the lower corner. */
   getLowerPoint(): Uint8Array {
-    return this.#box.lower.slice();
+    return this.$box.lower.slice();
   }
 
   /** A copy of the upper corner. */
   getUpperPoint(): Uint8Array {
-    return this.#box.upper.slice();
+    return this.$box.upper.slice();
   }
 
   override createWeight(_searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): Weight {
-    return new PointWeight(this, scoreMode, boost, this.#box);
+    return new PointWeight(this, scoreMode, boost, this.$box);
   }
 
   visit(visitor: QueryVisitor): void {
-    if (visitor.acceptField(this.#box.field)) visitor.visitLeaf(this);
+    if (visitor.acceptField(this.$box.field)) visitor.visitLeaf(this);
   }
 
   /** @internal */
   protected printBound(dimension: number, value: Uint8Array): string {
-    return this.#printer?.(dimension, value) ?? new BytesRef(value).toString();
+    return this.$printer?.(dimension, value) ?? new BytesRef(value).toString();
   }
 
   /** Prints the query without its field if that is `field`; or, given a dimension and its bytes, one bound. */
   toString(field?: string | number | null, value?: Uint8Array): string {
     if (typeof field === 'number') return this.printBound(field, value as Uint8Array);
-    const { lower, upper, width } = this.#box;
+    const { lower, upper, width } = this.$box;
     const ranges = Array.from({ length: this.getNumDims() }, (_, dim) => {
       const [from, to] = [lower, upper].map((corner) =>
         this.printBound(dim, corner.slice(dim * width, (dim + 1) * width)),
       );
       return `[${from} TO ${to}]`;
     });
-    return (field === this.#box.field ? '' : `${this.#box.field}:`) + ranges.join(',');
+    return (field === this.$box.field ? '' : `${this.$box.field}:`) + ranges.join(',');
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(Object.values(this.#box), Object.values(other.#box));
+    return this.sameClassAs(other) && valuesEqual(Object.values(this.$box), Object.values(other.$box));
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#box.field, this.#box.lower, this.#box.upper);
+    return hashOf(this.classHash(), this.$box.field, this.$box.lower, this.$box.upper);
   }
 }

@@ -17,7 +17,7 @@ import { type PointRegion, PointWeight } from './PointWeight';
 const { CELL_CROSSES_QUERY, CELL_INSIDE_QUERY, CELL_OUTSIDE_QUERY } = PointValues.Relation;
 
 /** A range is kept as a point: the minimum of each dimension, then the maximum of each. */
-class RelatedRanges implements PointRegion {
+export class RelatedRanges implements PointRegion {
   constructor(
     readonly field: string,
     readonly query: Uint8Array,
@@ -76,8 +76,8 @@ function holds(
  * these. A subclass defines `toString(ranges, dimension)` to print one dimension.
  */
 export abstract class RangeFieldQuery extends Query {
-  readonly #region: RelatedRanges;
-  readonly #printer: ((ranges: Uint8Array, dimension: number) => string) | null;
+  private readonly $region: RelatedRanges;
+  private readonly $printer: ((ranges: Uint8Array, dimension: number) => string) | null;
 
   /** `ranges` holds the minimum of each dimension, then the maximum of each. */
   constructor(field: string, ranges: ByteArrayLike, numDims: number, queryType: RangeFieldQuery.QueryType) {
@@ -87,34 +87,34 @@ export abstract class RangeFieldQuery extends Query {
     if (ranges == null || ranges.length === 0)
       throw new IllegalArgumentException('encoded ranges cannot be null or empty');
     if (queryType == null) throw new IllegalArgumentException('Query type cannot be null');
-    this.#region = new RelatedRanges(field, toBytes(ranges), (ranges.length / (2 * numDims)) | 0, queryType);
-    this.#printer = adoptValuePrinter(this, RangeFieldQuery);
+    this.$region = new RelatedRanges(field, toBytes(ranges), (ranges.length / (2 * numDims)) | 0, queryType);
+    this.$printer = adoptValuePrinter(this, RangeFieldQuery);
   }
 
   override createWeight(_searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): Weight {
-    return new PointWeight(this, scoreMode, boost, this.#region);
+    return new PointWeight(this, scoreMode, boost, this.$region);
   }
 
   visit(visitor: QueryVisitor): void {
-    if (visitor.acceptField(this.#region.field)) visitor.visitLeaf(this);
+    if (visitor.acceptField(this.$region.field)) visitor.visitLeaf(this);
   }
 
   /** @internal */
   protected printDimension(ranges: Uint8Array, dimension: number): string {
-    return this.#printer?.(ranges, dimension) ?? new BytesRef(ranges).toString();
+    return this.$printer?.(ranges, dimension) ?? new BytesRef(ranges).toString();
   }
 
   /** Prints the query without its field if that is `field`; or, given the bytes and a dimension, that dimension. */
   toString(field?: string | Uint8Array | null, dimension = 0): string {
     if (ArrayBuffer.isView(field)) return this.printDimension(field, dimension);
-    const { query, width } = this.#region;
+    const { query, width } = this.$region;
     const ranges = Array.from({ length: query.length / width / 2 }, (_, dim) => this.printDimension(query, dim));
-    return `${field === this.#region.field ? '' : `${this.#region.field}:`}<ranges:${ranges.join(' ')}>`;
+    return `${field === this.$region.field ? '' : `${this.$region.field}:`}<ranges:${ranges.join(' ')}>`;
   }
 
   /** Compares with a query of the same class. */
   protected equalsTo(other: RangeFieldQuery): boolean {
-    return valuesEqual(Object.values(this.#region), Object.values(other.#region));
+    return valuesEqual(Object.values(this.$region), Object.values(other.$region));
   }
 
   equals(other: unknown): boolean {
@@ -122,7 +122,7 @@ export abstract class RangeFieldQuery extends Query {
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), Object.values(this.#region));
+    return hashOf(this.classHash(), Object.values(this.$region));
   }
 }
 

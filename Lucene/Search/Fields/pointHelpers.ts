@@ -10,7 +10,7 @@ import { PointRangeQuery } from './PointRangeQuery';
 
 type AnyKind = PointKind<never, unknown>;
 
-class KindRangeQuery extends PointRangeQuery {
+export class KindRangeQuery extends PointRangeQuery {
   constructor(
     private readonly kind: AnyKind,
     field: string,
@@ -29,7 +29,7 @@ class KindRangeQuery extends PointRangeQuery {
   }
 }
 
-class KindSetQuery extends PointInSetQuery {
+export class KindSetQuery extends PointInSetQuery {
   constructor(
     private readonly kind: AnyKind,
     field: string,

@@ -80,7 +80,7 @@ export function describeRange(kind: AnyKind, field: Field): string {
   return `${field.constructor.name} <${field.name()}: ${ranges.join(' ')}>`;
 }
 
-class KindRangeFieldQuery extends RangeFieldQuery {
+export class KindRangeFieldQuery extends RangeFieldQuery {
   constructor(
     private readonly kind: AnyKind,
     field: string,

@@ -1,5 +1,6 @@
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
 import { floatToString } from '../../Util/JavaNumbers';
+import { madeBy } from '../../Util/Origins';
 import { ScoreBatch } from '../Bulk/ScoreBatch';
 import { Explanation } from '../Explanation';
 import type { IndexSearcher } from '../IndexSearcher';
@@ -79,7 +80,7 @@ class BoostedBatches implements BatchValues {
 
 /** `boost` for the documents that have a value in `matches`, and 1 for the rest. */
 export function boostWhere(matches: DoubleValuesSource, boost: number): DoubleValuesSource {
-  return new StockDoubles({
+  const made = new StockDoubles({
     identity: ['queryboost', matches, boost],
     describe: () => `queryboost(${matches})^${floatToString(boost)}`,
     inner: matches,
@@ -93,4 +94,5 @@ export function boostWhere(matches: DoubleValuesSource, boost: number): DoubleVa
       return inner.isMatch() ? Explanation.match(boost, `Matched boosting query ${matches}`) : inner;
     },
   });
+  return madeBy(made, boostWhere, matches, boost);
 }

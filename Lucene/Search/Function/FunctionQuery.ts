@@ -16,17 +16,17 @@ const fround = Math.fround;
 
 /** Matches every document, and scores it by a function. A negative or NaN value scores 0. */
 export class FunctionQuery extends Query {
-  readonly #source: ValueSource;
+  private readonly $source: ValueSource;
 
   /** Scores by `func`. */
   constructor(func: ValueSource) {
     super();
-    this.#source = requireNonNull(func, 'the value source must not be null');
+    this.$source = requireNonNull(func, 'the value source must not be null');
   }
 
   /** The function. */
   getValueSource(): ValueSource {
-    return this.#source;
+    return this.$source;
   }
 
   override createWeight(searcher: IndexSearcher, _scoreMode: ScoreMode, boost: number): Weight {
@@ -38,15 +38,15 @@ export class FunctionQuery extends Query {
   }
 
   toString(_field?: string | null): string {
-    return this.#source.toString();
+    return this.$source.toString();
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && this.#source.equals(other.#source);
+    return this.sameClassAs(other) && this.$source.equals(other.$source);
   }
 
   hashCode(): number {
-    return this.classHash() ^ this.#source.hashCode();
+    return this.classHash() ^ this.$source.hashCode();
   }
 }
 

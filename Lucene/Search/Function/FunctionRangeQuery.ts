@@ -11,11 +11,11 @@ import type { ValueSourceScorer } from './ValueSourceScorer';
 
 /** Matches the documents whose value of a function lies in a range, and scores them by that value. */
 export class FunctionRangeQuery extends Query {
-  readonly #source: ValueSource;
-  readonly #lower: string | null;
-  readonly #upper: string | null;
-  readonly #includeLower: boolean;
-  readonly #includeUpper: boolean;
+  private readonly $source: ValueSource;
+  private readonly $lower: string | null;
+  private readonly $upper: string | null;
+  private readonly $includeLower: boolean;
+  private readonly $includeUpper: boolean;
 
   /** A null bound is open. */
   constructor(
@@ -26,41 +26,41 @@ export class FunctionRangeQuery extends Query {
     includeUpper: boolean,
   ) {
     super();
-    this.#source = valueSource;
-    this.#lower = lowerVal == null ? null : String(lowerVal);
-    this.#upper = upperVal == null ? null : String(upperVal);
-    this.#includeLower = includeLower;
-    this.#includeUpper = includeUpper;
+    this.$source = valueSource;
+    this.$lower = lowerVal == null ? null : String(lowerVal);
+    this.$upper = upperVal == null ? null : String(upperVal);
+    this.$includeLower = includeLower;
+    this.$includeUpper = includeUpper;
   }
 
   /** The function. */
   getValueSource(): ValueSource {
-    return this.#source;
+    return this.$source;
   }
 
   /** The lower bound as text, or null. */
   getLowerVal(): string | null {
-    return this.#lower;
+    return this.$lower;
   }
 
   /** The upper bound as text, or null. */
   getUpperVal(): string | null {
-    return this.#upper;
+    return this.$upper;
   }
 
   /** Whether the lower bound itself matches. */
   isIncludeLower(): boolean {
-    return this.#includeLower;
+    return this.$includeLower;
   }
 
   /** Whether the upper bound itself matches. */
   isIncludeUpper(): boolean {
-    return this.#includeUpper;
+    return this.$includeUpper;
   }
 
   override createWeight(searcher: IndexSearcher, _scoreMode: ScoreMode, _boost: number): Weight {
     const prepared = ValueSource.newContext(searcher);
-    this.#source.createWeight(prepared, searcher);
+    this.$source.createWeight(prepared, searcher);
     return new RangeWeight(this, prepared);
   }
 
@@ -69,20 +69,20 @@ export class FunctionRangeQuery extends Query {
   }
 
   toString(_field?: string | null): string {
-    const range = `${this.#includeLower ? '[' : '{'}${this.#lower ?? '*'} TO ${this.#upper ?? '*'}${this.#includeUpper ? ']' : '}'}`;
-    return `frange(${this.#source}):${range}`;
+    const range = `${this.$includeLower ? '[' : '{'}${this.$lower ?? '*'} TO ${this.$upper ?? '*'}${this.$includeUpper ? ']' : '}'}`;
+    return `frange(${this.$source}):${range}`;
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(this.#identity(), other.#identity());
+    return this.sameClassAs(other) && valuesEqual(this.$identity(), other.$identity());
   }
 
   hashCode(): number {
-    return hashOf(this.#identity());
+    return hashOf(this.$identity());
   }
 
-  #identity(): unknown[] {
-    return [this.#source, this.#lower, this.#upper, this.#includeLower, this.#includeUpper];
+  private $identity(): unknown[] {
+    return [this.$source, this.$lower, this.$upper, this.$includeLower, this.$includeUpper];
   }
 }
 

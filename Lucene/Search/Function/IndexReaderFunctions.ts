@@ -2,6 +2,7 @@ import { PostingsEnum } from '../../Codecs/Api/PostingsEnum';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import { UnsupportedOperationException } from '../../Util/Exceptions';
+import { madeBy } from '../../Util/Origins';
 import { DoubleValues } from './DoubleValues';
 import { type DoubleValuesSource, type LongValuesSource, StockDoubles, StockLongs } from './ValuesSources';
 
@@ -36,47 +37,72 @@ export class IndexReaderFunctions {
 
   /** The number of documents that have `term`. */
   static docFreq(term: Term): DoubleValuesSource {
-    return statistic(`docFreq(${term})`, (reader) => reader.docFreq(term));
+    return madeBy(
+      statistic(`docFreq(${term})`, (reader) => reader.docFreq(term)),
+      IndexReaderFunctions.docFreq,
+      term,
+    );
   }
 
   /** The number of times `term` occurs in the index. */
   static totalTermFreq(term: Term): DoubleValuesSource {
-    return statistic(`totalTermFreq(${term})`, (reader) => reader.totalTermFreq(term));
+    return madeBy(
+      statistic(`totalTermFreq(${term})`, (reader) => reader.totalTermFreq(term)),
+      IndexReaderFunctions.totalTermFreq,
+      term,
+    );
   }
 
   /** The number of documents, deleted ones included. */
   static maxDoc(): DoubleValuesSource {
-    return statistic('maxDoc()', (reader) => reader.maxDoc());
+    return madeBy(
+      statistic('maxDoc()', (reader) => reader.maxDoc()),
+      IndexReaderFunctions.maxDoc,
+    );
   }
 
   /** The number of live documents. */
   static numDocs(): DoubleValuesSource {
-    return statistic('numDocs()', (reader) => reader.numDocs());
+    return madeBy(
+      statistic('numDocs()', (reader) => reader.numDocs()),
+      IndexReaderFunctions.numDocs,
+    );
   }
 
   /** The number of deleted documents. */
   static numDeletedDocs(): DoubleValuesSource {
-    return statistic('numDeletedDocs()', (reader) => reader.numDeletedDocs());
+    return madeBy(
+      statistic('numDeletedDocs()', (reader) => reader.numDeletedDocs()),
+      IndexReaderFunctions.numDeletedDocs,
+    );
   }
 
   /** The number of pairs of a term in `field` and a document that has it. */
   static sumDocFreq(field: string): DoubleValuesSource {
-    return statistic(`sumDocFreq(${field})`, (reader) => reader.getSumDocFreq(field));
+    return madeBy(
+      statistic(`sumDocFreq(${field})`, (reader) => reader.getSumDocFreq(field)),
+      IndexReaderFunctions.sumDocFreq,
+      field,
+    );
   }
 
   /** The number of documents that have a term in `field`. */
   static docCount(field: string): DoubleValuesSource {
-    return statistic(`docCount(${field})`, (reader) => reader.getDocCount(field));
+    return madeBy(
+      statistic(`docCount(${field})`, (reader) => reader.getDocCount(field)),
+      IndexReaderFunctions.docCount,
+      field,
+    );
   }
 
   /** The number of tokens in `field`. */
   static sumTotalTermFreq(field: string): LongValuesSource {
-    return tokenCount(field);
+    return madeBy(tokenCount(field), IndexReaderFunctions.sumTotalTermFreq, field);
   }
 
   /** How often `term` occurs in each document; those without it have no value. */
   static termFreq(term: Term): DoubleValuesSource {
-    return new StockDoubles({
+    const made = new StockDoubles({
       identity: ['termFreq', term],
       describe: () => `termFreq(${term})`,
       values: (context) => {
@@ -88,5 +114,6 @@ export class IndexReaderFunctions {
         };
       },
     });
+    return madeBy(made, IndexReaderFunctions.termFreq, term);
   }
 }

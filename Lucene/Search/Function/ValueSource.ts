@@ -1,5 +1,6 @@
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
 import { hashOf, identityHashCode, valuesEqual } from '../../Util/Objects';
+import { madeBy } from '../../Util/Origins';
 import type { IndexSearcher } from '../IndexSearcher';
 import type { SortField } from '../Sorting/SortField';
 import type { DoubleValues } from './DoubleValues';
@@ -88,8 +89,8 @@ function valuesWithScores(
   return source.getValues(new Map(prepared).set('scores', scores), leaf);
 }
 
-function asDoubles(source: ValueSource, prepared: ValueContext | null): DoubleValuesSource {
-  return new StockDoubles({
+export function asDoubles(source: ValueSource, prepared: ValueContext | null): DoubleValuesSource {
+  const made = new StockDoubles({
     identity: ['function', source],
     describe: () => source.toString(),
     needsScores: source instanceof FromDoubles && source.source.needsScores(),
@@ -106,10 +107,11 @@ function asDoubles(source: ValueSource, prepared: ValueContext | null): DoubleVa
         doubleValue: () => score.getValue(),
       }).explain(doc),
   });
+  return madeBy(made, asDoubles, source, prepared);
 }
 
-function asLongs(source: ValueSource, prepared: ValueContext | null): LongValuesSource {
-  return new StockLongs({
+export function asLongs(source: ValueSource, prepared: ValueContext | null): LongValuesSource {
+  const made = new StockLongs({
     identity: ['function', source],
     describe: () => source.toString(),
     values: (leaf, scores) => {
@@ -120,9 +122,10 @@ function asLongs(source: ValueSource, prepared: ValueContext | null): LongValues
     isCacheable: () => false,
     rewrite: (searcher) => asLongs(source, prepare(source, searcher)),
   });
+  return madeBy(made, asLongs, source, prepared);
 }
 
-class FromDoubles extends ValueSource {
+export class FromDoubles extends ValueSource {
   constructor(readonly source: DoubleValuesSource) {
     super();
   }

@@ -5,6 +5,7 @@ import { UnsupportedOperationException } from '../../Util/Exceptions';
 import { doubleToString, toLong } from '../../Util/JavaNumbers';
 import { NumericUtils } from '../../Util/NumericUtils';
 import { hashOf, valuesEqual } from '../../Util/Objects';
+import { callMethod, madeBy } from '../../Util/Origins';
 import { Explanation } from '../Explanation';
 import type { IndexSearcher } from '../IndexSearcher';
 import type { Query } from '../Query';
@@ -28,41 +29,47 @@ export abstract class DoubleValuesSource implements SegmentCacheable {
   /** The same value for every document. */
   static constant(value: number): DoubleValuesSource {
     const describe = (): string => `constant(${doubleToString(value)})`;
-    return new StockDoubles({
+    const made = new StockDoubles({
       identity: ['constant', value],
       describe,
       values: () => ({ advanceExact: () => true, doubleValue: () => value }),
     });
+    return madeBy(made, DoubleValuesSource.constant, value);
   }
 
   /** The values of a numeric doc values field, turned into numbers by `decoder`. */
   static fromField(field: string, decoder: (value: bigint) => number): DoubleValuesSource {
-    return new FieldDoubles(field, (column) => decoder(column.longValue()), decoder);
+    return madeBy(
+      new FieldDoubles(field, (column) => decoder(column.longValue()), decoder),
+      DoubleValuesSource.fromField,
+      field,
+      decoder,
+    );
   }
 
   /** The values of a `DoubleDocValuesField`. */
   static fromDoubleField(field: string): DoubleValuesSource {
-    return new FieldDoubles(field, readDouble);
+    return madeBy(new FieldDoubles(field, readDouble), DoubleValuesSource.fromDoubleField, field);
   }
 
   /** The values of a `FloatDocValuesField`. */
   static fromFloatField(field: string): DoubleValuesSource {
-    return new FieldDoubles(field, readFloat);
+    return madeBy(new FieldDoubles(field, readFloat), DoubleValuesSource.fromFloatField, field);
   }
 
   /** The values of a `NumericDocValuesField`. */
   static fromLongField(field: string): DoubleValuesSource {
-    return new FieldDoubles(field, readLong);
+    return madeBy(new FieldDoubles(field, readLong), DoubleValuesSource.fromLongField, field);
   }
 
   /** The same as `fromLongField`. */
   static fromIntField(field: string): DoubleValuesSource {
-    return new FieldDoubles(field, readLong);
+    return madeBy(new FieldDoubles(field, readLong), DoubleValuesSource.fromIntField, field);
   }
 
   /** The scores of `query`; other documents have no value. */
   static fromQuery(query: Query): DoubleValuesSource {
-    return queryDoubles(query, null);
+    return madeBy(queryDoubles(query, null), DoubleValuesSource.fromQuery, query);
   }
 
   /** The score of whatever document `scorer` is on. */
@@ -116,12 +123,17 @@ export abstract class DoubleValuesSource implements SegmentCacheable {
 
   /** The values without their fractions. */
   toLongValuesSource(): LongValuesSource {
-    return convertedLongs(this, 'long', castToLong);
+    return madeBy(convertedLongs(this, 'long', castToLong), callMethod, this, 'toLongValuesSource');
   }
 
   /** The values as longs that sort the same way. */
   toSortableLongDoubleValuesSource(): LongValuesSource {
-    return convertedLongs(this, 'sortableLong', NumericUtils.doubleToSortableLong);
+    return madeBy(
+      convertedLongs(this, 'sortableLong', NumericUtils.doubleToSortableLong),
+      callMethod,
+      this,
+      'toSortableLongDoubleValuesSource',
+    );
   }
 
   /** @internal */
@@ -150,12 +162,13 @@ export abstract class LongValuesSource implements SegmentCacheable {
 
   /** The values of a `NumericDocValuesField`. */
   static fromLongField(field: string): LongValuesSource {
-    return new StockLongs({
+    const made = new StockLongs({
       identity: ['field', field],
       describe: () => `long(${field})`,
       values: (context) => DocValues.getNumeric(context.reader(), field),
       isCacheable: (context) => DocValues.isCacheable(context, field),
     });
+    return madeBy(made, LongValuesSource.fromLongField, field);
   }
 
   /** The same as `fromLongField`. */
@@ -190,7 +203,7 @@ export abstract class LongValuesSource implements SegmentCacheable {
 
   /** The values, rounded to doubles. */
   toDoubleValuesSource(): DoubleValuesSource {
-    return new StockDoubles({
+    const made = new StockDoubles({
       identity: ['double', this],
       describe: () => `double(${this})`,
       inner: this,
@@ -200,6 +213,7 @@ export abstract class LongValuesSource implements SegmentCacheable {
       },
       rewrite: (searcher) => this.rewrite(searcher).toDoubleValuesSource(),
     });
+    return madeBy(made, callMethod, this, 'toDoubleValuesSource');
   }
 }
 
@@ -207,21 +221,21 @@ export abstract class LongValuesSource implements SegmentCacheable {
 export namespace LongValuesSource {
   /** Gives every document the same long. */
   export class ConstantLongValuesSource extends LongValuesSource {
-    readonly #value: bigint;
+    private readonly $value: bigint;
 
     /** A source of `value`. */
     constructor(value: number | bigint) {
       super();
-      this.#value = toLong(value);
+      this.$value = toLong(value);
     }
 
     /** The value. */
     getValue(): bigint {
-      return this.#value;
+      return this.$value;
     }
 
     getValues(_context: LeafReaderContext, _scores: DoubleValues | null): LongValues {
-      return { advanceExact: () => true, longValue: () => this.#value };
+      return { advanceExact: () => true, longValue: () => this.$value };
     }
 
     needsScores(): boolean {
@@ -237,15 +251,15 @@ export namespace LongValuesSource {
     }
 
     equals(other: unknown): boolean {
-      return other instanceof ConstantLongValuesSource && other.#value === this.#value;
+      return other instanceof ConstantLongValuesSource && other.$value === this.$value;
     }
 
     hashCode(): number {
-      return hashOf(this.#value);
+      return hashOf(this.$value);
     }
 
     toString(): string {
-      return `constant(${this.#value})`;
+      return `constant(${this.$value})`;
     }
   }
 }

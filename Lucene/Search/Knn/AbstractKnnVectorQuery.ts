@@ -30,7 +30,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
   protected readonly k: number;
   /** The vector to find neighbours of. */
   protected readonly target: Float32Array | Int8Array;
-  readonly #filter: Query | null;
+  private readonly $filter: Query | null;
 
   /** Only documents that match `filter`, if there is one, are candidates. */
   constructor(field: string, target: Float32Array | Int8Array, k: number, filter: Query | null) {
@@ -39,7 +39,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
     if (!(k >= 1 && Number.isInteger(k))) throw new IllegalArgumentException(`k must be at least 1, got: ${k}`);
     this.k = k;
     this.target = target;
-    this.#filter = filter;
+    this.$filter = filter;
   }
 
   /** The field that is searched. */
@@ -54,16 +54,16 @@ export abstract class AbstractKnnVectorQuery extends Query {
 
   /** The query that candidates must match, or null. */
   getFilter(): Query | null {
-    return this.#filter;
+    return this.$filter;
   }
 
   /** Does the search, and returns a query for its hits. */
   override rewrite(source: IndexSearcher | IndexReader): Query {
     const searcher = searcherOf(source);
     const reader = searcher.getIndexReader();
-    const filter = filterWeight(searcher, this.#filter);
+    const filter = filterWeight(searcher, this.$filter);
     const perLeaf = reader.leaves().map((context) => {
-      const found = this.#searchLeaf(context, filter);
+      const found = this.$searchLeaf(context, filter);
       for (const hit of found.scoreDocs) hit.doc += context.docBase;
       return found;
     });
@@ -71,7 +71,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
     return hits.length === 0 ? new MatchNoDocsQuery() : new KnownHitsQuery(this.k, hits, reader);
   }
 
-  #searchLeaf(context: LeafReaderContext, filter: Weight | null): TopDocs {
+  private $searchLeaf(context: LeafReaderContext, filter: Weight | null): TopDocs {
     const reader = context.reader();
     const size = vectorsOf(reader, this.field, this.target)?.size() ?? 0;
     if (size === 0) return new TopDocs(new TotalHits(0, TotalHits.Relation.EQUAL_TO), []);
@@ -79,7 +79,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
     const accepted = filtered ?? reader.getLiveDocs();
     const count = filtered?.cardinality() ?? reader.numDocs();
     // The fewer documents are accepted, the further a graph search must wander to fill its beam.
-    const visits = (VISITS_PER_CANDIDATE * this.#beamWidth(context) * reader.maxDoc()) / count;
+    const visits = (VISITS_PER_CANDIDATE * this.$beamWidth(context) * reader.maxDoc()) / count;
     if (visits < Math.min(count, size)) {
       const found = this.approximateSearch(context, accepted, filtered === null ? MAX_INT : count + 1);
       if (found.totalHits.relation === TotalHits.Relation.EQUAL_TO && found.scoreDocs.length >= this.k) return found;
@@ -88,13 +88,13 @@ export abstract class AbstractKnnVectorQuery extends Query {
     return this.exactSearch(context, new BitSetIterator(filtered ?? FixedBitSet.copyOf(accepted), count));
   }
 
-  #beamWidth(context: LeafReaderContext): number {
+  private $beamWidth(context: LeafReaderContext): number {
     return Math.max(this.k, vectorsOf(context.reader(), this.field, this.target)?.beamWidth() ?? 0);
   }
 
   /** Searches a segment's graph, and gives up after `visitedLimit` comparisons. */
   protected approximateSearch(context: LeafReaderContext, acceptDocs: Bits | null, visitedLimit: number): TopDocs {
-    const collector = new TopKnnCollector(this.#beamWidth(context), visitedLimit);
+    const collector = new TopKnnCollector(this.$beamWidth(context), visitedLimit);
     context.reader().searchNearestVectors(this.field, this.target, collector, acceptDocs);
     return collector.bestDocs(this.k);
   }
@@ -116,15 +116,15 @@ export abstract class AbstractKnnVectorQuery extends Query {
     if (visitor.acceptField(this.field)) visitor.visitLeaf(this);
   }
 
-  #identity(): unknown[] {
-    return [this.field, this.k, this.target, this.#filter];
+  private $identity(): unknown[] {
+    return [this.field, this.k, this.target, this.$filter];
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(this.#identity(), other.#identity());
+    return this.sameClassAs(other) && valuesEqual(this.$identity(), other.$identity());
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#identity());
+    return hashOf(this.classHash(), this.$identity());
   }
 }

@@ -109,7 +109,7 @@ class ThresholdWeight extends Weight {
 
 /** The base of the queries that match all documents whose vectors are similar enough to a target. */
 export abstract class AbstractVectorSimilarityQuery extends Query {
-  readonly #settings: Settings;
+  private readonly $settings: Settings;
 
   /** `rest` is the result similarity, a filter, or both. Without the former, `similarity` serves for both purposes. */
   constructor(
@@ -123,7 +123,7 @@ export abstract class AbstractVectorSimilarityQuery extends Query {
     if (!(similarity <= threshold))
       throw new IllegalArgumentException('traversalSimilarity should be <= resultSimilarity');
     requireNonNull(field, 'field');
-    this.#settings = {
+    this.$settings = {
       field,
       target,
       traversal: fround(similarity),
@@ -133,26 +133,26 @@ export abstract class AbstractVectorSimilarityQuery extends Query {
   }
 
   override createWeight(searcher: IndexSearcher, _scoreMode: ScoreMode, boost: number): Weight {
-    return new ThresholdWeight(this, this.#settings, filterWeight(searcher, this.#settings.filter), fround(boost));
+    return new ThresholdWeight(this, this.$settings, filterWeight(searcher, this.$settings.filter), fround(boost));
   }
 
   visit(visitor: QueryVisitor): void {
-    if (visitor.acceptField(this.#settings.field)) visitor.visitLeaf(this);
+    if (visitor.acceptField(this.$settings.field)) visitor.visitLeaf(this);
   }
 
   /** Like Lucene, this prints the default field and not its own. */
   toString(field?: string | null): string {
-    const { target, traversal, threshold, filter } = this.#settings;
+    const { target, traversal, threshold, filter } = this.$settings;
     const first = target.BYTES_PER_ELEMENT === 1 ? target[0] : target[0].toFixed(6);
     const similarities = `traversalSimilarity=${traversal.toFixed(6)} resultSimilarity=${threshold.toFixed(6)}`;
     return `${this.constructor.name}[field=${field ?? ''} target=[${first}...] ${similarities} filter=${filter}]`;
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(Object.values(this.#settings), Object.values(other.#settings));
+    return this.sameClassAs(other) && valuesEqual(Object.values(this.$settings), Object.values(other.$settings));
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), Object.values(this.#settings));
+    return hashOf(this.classHash(), Object.values(this.$settings));
   }
 }

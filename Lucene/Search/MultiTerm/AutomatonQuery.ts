@@ -23,9 +23,9 @@ export class AutomatonQuery extends MultiTermQuery {
   protected readonly term: Term;
   /** Whether the automaton's labels are bytes rather than code points. */
   protected readonly automatonIsBinary: boolean;
-  readonly #source: Automaton | Shortcut;
-  readonly #workLimit: number;
-  #compiled: CompiledAutomaton | null = null;
+  private readonly $source: Automaton | Shortcut;
+  private readonly $workLimit: number;
+  private $compiled: CompiledAutomaton | null = null;
 
   /** Searches the field of `term`, whose text is not used. */
   constructor(
@@ -53,29 +53,29 @@ export class AutomatonQuery extends MultiTermQuery {
     super(term.field(), rewriteMethod);
     this.term = term;
     this.automatonIsBinary = isBinary;
-    this.#source = source;
-    this.#workLimit = determinizeWorkLimit;
-    if (source instanceof Automaton) this.#compile();
+    this.$source = source;
+    this.$workLimit = determinizeWorkLimit;
+    if (source instanceof Automaton) this.$compile();
   }
 
-  #compile(): CompiledAutomaton {
-    return (this.#compiled ??= new CompiledAutomaton(
+  private $compile(): CompiledAutomaton {
+    return (this.$compiled ??= new CompiledAutomaton(
       this.automaton,
       null,
       true,
-      this.#workLimit,
+      this.$workLimit,
       this.automatonIsBinary,
     ));
   }
 
   /** The automaton. */
   protected get automaton(): Automaton {
-    return this.#source instanceof Automaton ? this.#source : this.#source.toAutomaton();
+    return this.$source instanceof Automaton ? this.$source : this.$source.toAutomaton();
   }
 
   /** The automaton in compiled form. */
   protected get compiled(): CompiledAutomaton {
-    return this.#compile();
+    return this.$compile();
   }
 
   /** The automaton. */
@@ -89,15 +89,15 @@ export class AutomatonQuery extends MultiTermQuery {
   }
 
   getTermsEnum(terms: Terms, _atts?: AttributeSource): TermsEnum {
-    return terms.intersectAcceptor((this.#source instanceof Automaton ? this.#compile() : this.#source).acceptor);
+    return terms.intersectAcceptor((this.$source instanceof Automaton ? this.$compile() : this.$source).acceptor);
   }
 
   visit(visitor: QueryVisitor): void {
     if (!visitor.acceptField(this.field)) return;
-    const known = this.#source instanceof Automaton ? this.#compile() : null;
+    const known = this.$source instanceof Automaton ? this.$compile() : null;
     if (known?.term != null) visitor.consumeTerms(this, new Term(this.field, known.term));
     else if (known?.type !== CompiledAutomaton.AUTOMATON_TYPE.NONE) {
-      visitor.consumeTermsMatching(this, this.field, () => this.#compile().acceptor);
+      visitor.consumeTermsMatching(this, this.field, () => this.$compile().acceptor);
     }
   }
 
@@ -108,7 +108,7 @@ export class AutomatonQuery extends MultiTermQuery {
   override equals(other: unknown): boolean {
     if (!super.equals(other) || !this.term.equals((other as this).term)) return false;
     // A shortcut follows from the term and from what the subclass compares.
-    return !(this.#source instanceof Automaton) || this.#compile().equals((other as this).#compile());
+    return !(this.$source instanceof Automaton) || this.$compile().equals((other as this).$compile());
   }
 
   override hashCode(): number {
@@ -117,6 +117,6 @@ export class AutomatonQuery extends MultiTermQuery {
 
   /** An estimate of the memory held. */
   ramBytesUsed(): number {
-    return 256 + this.term.bytes().length + (this.#compiled?.ramBytesUsed() ?? 0);
+    return 256 + this.term.bytes().length + (this.$compiled?.ramBytesUsed() ?? 0);
   }
 }

@@ -37,7 +37,7 @@ export class DocValuesRewriteMethod extends RewriteMethod {
   }
 }
 
-class MultiTermQueryDocValuesWrapper extends MultiTermQueryConstantScoreWrapper {
+export class MultiTermQueryDocValuesWrapper extends MultiTermQueryConstantScoreWrapper {
   override createWeight(_searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): Weight {
     return new OrdinalsWeight(this.query, boost, scoreMode);
   }

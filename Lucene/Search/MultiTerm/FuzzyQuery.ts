@@ -24,11 +24,11 @@ export class FuzzyQuery extends MultiTermQuery {
   /** Whether swapping two neighbours is one edit by default. */
   static readonly defaultTranspositions: boolean = true;
 
-  readonly #term: Term;
-  readonly #maxEdits: number;
-  readonly #prefixLength: number;
-  readonly #maxExpansions: number;
-  readonly #transpositions: boolean;
+  private readonly $term: Term;
+  private readonly $maxEdits: number;
+  private readonly $prefixLength: number;
+  private readonly $maxExpansions: number;
+  private readonly $transpositions: boolean;
 
   /** The first `prefixLength` characters must match exactly, and the `maxExpansions` closest terms are searched. */
   constructor(
@@ -42,11 +42,11 @@ export class FuzzyQuery extends MultiTermQuery {
     super(term.field(), rewriteMethod);
     checkFuzziness(maxEdits, prefixLength);
     if (!(maxExpansions > 0)) throw new IllegalArgumentException('maxExpansions must be positive.');
-    this.#term = term;
-    this.#maxEdits = maxEdits;
-    this.#prefixLength = prefixLength;
-    this.#maxExpansions = maxExpansions;
-    this.#transpositions = transpositions;
+    this.$term = term;
+    this.$maxEdits = maxEdits;
+    this.$prefixLength = prefixLength;
+    this.$maxExpansions = maxExpansions;
+    this.$transpositions = transpositions;
   }
 
   /** The rewrite method that a fuzzy query has by default. */
@@ -77,31 +77,31 @@ export class FuzzyQuery extends MultiTermQuery {
 
   /** The term that others are compared with. */
   getTerm(): Term {
-    return this.#term;
+    return this.$term;
   }
 
   /** The edits allowed. */
   getMaxEdits(): number {
-    return this.#maxEdits;
+    return this.$maxEdits;
   }
 
   /** The number of leading characters that must match exactly. */
   getPrefixLength(): number {
-    return this.#prefixLength;
+    return this.$prefixLength;
   }
 
   /** Whether swapping two neighbours is one edit. */
   getTranspositions(): boolean {
-    return this.#transpositions;
+    return this.$transpositions;
   }
 
   /** An automaton for the terms that match. */
   getAutomata(): CompiledAutomaton {
-    return FuzzyQuery.getFuzzyAutomaton(this.#term.text(), this.#maxEdits, this.#prefixLength, this.#transpositions);
+    return FuzzyQuery.getFuzzyAutomaton(this.$term.text(), this.$maxEdits, this.$prefixLength, this.$transpositions);
   }
 
   getTermsEnum(terms: Terms, atts?: AttributeSource): TermsEnum {
-    return new FuzzyTermsEnum(terms, this.#term, this.#maxEdits, this.#prefixLength, this.#transpositions, atts);
+    return new FuzzyTermsEnum(terms, this.$term, this.$maxEdits, this.$prefixLength, this.$transpositions, atts);
   }
 
   visit(visitor: QueryVisitor): void {
@@ -110,18 +110,18 @@ export class FuzzyQuery extends MultiTermQuery {
   }
 
   toString(field?: string | null): string {
-    return `${fieldPrefix(this.field, field)}${this.#term.text()}~${this.#maxEdits}`;
+    return `${fieldPrefix(this.field, field)}${this.$term.text()}~${this.$maxEdits}`;
   }
 
-  #identity(): unknown[] {
-    return [this.#term, this.#maxEdits, this.#prefixLength, this.#maxExpansions, this.#transpositions];
+  private $identity(): unknown[] {
+    return [this.$term, this.$maxEdits, this.$prefixLength, this.$maxExpansions, this.$transpositions];
   }
 
   override equals(other: unknown): boolean {
-    return super.equals(other) && valuesEqual(this.#identity(), (other as this).#identity());
+    return super.equals(other) && valuesEqual(this.$identity(), (other as this).$identity());
   }
 
   override hashCode(): number {
-    return hashOf(super.hashCode(), this.#identity());
+    return hashOf(super.hashCode(), this.$identity());
   }
 }

@@ -4,7 +4,8 @@ import type { Automaton } from '../../Util/Automaton/Automaton';
 import { DEFAULT_WORK_LIMIT } from '../../Util/Automaton/Determinize';
 import { PrefixAcceptor } from '../../Util/Automaton/PrefixAcceptor';
 import type { BytesRef } from '../../Util/BytesRef';
-import { AutomatonQuery } from './AutomatonQuery';
+import { madeBy } from '../../Util/Origins';
+import { AutomatonQuery, type Shortcut } from './AutomatonQuery';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
 
@@ -12,8 +13,7 @@ import { fieldPrefix } from './fieldPrefix';
 export class PrefixQuery extends AutomatonQuery {
   /** Matches the terms that start with `prefix`. */
   constructor(prefix: Term, rewriteMethod?: MultiTermQuery.RewriteMethod) {
-    const acceptor = new PrefixAcceptor(prefix.bytes());
-    super(prefix, { acceptor, toAutomaton: () => automatonOf(acceptor) }, DEFAULT_WORK_LIMIT, true, rewriteMethod);
+    super(prefix, termsWithPrefix(prefix.bytes()), DEFAULT_WORK_LIMIT, true, rewriteMethod);
   }
 
   /** A binary automaton for the terms that start with `prefix`. */
@@ -29,4 +29,9 @@ export class PrefixQuery extends AutomatonQuery {
   override toString(field?: string | null): string {
     return `${fieldPrefix(this.field, field)}${this.term.text()}*`;
   }
+}
+
+export function termsWithPrefix(prefix: BytesRef): Shortcut {
+  const acceptor = new PrefixAcceptor(prefix);
+  return madeBy({ acceptor, toAutomaton: () => automatonOf(acceptor) }, termsWithPrefix, prefix);
 }

@@ -25,8 +25,8 @@ function sortedCopies(given: unknown[]): BytesRef[] {
 
 /** Matches any of a set of terms in one field, with a constant score. It counts as one clause, however large. */
 export class TermInSetQuery extends MultiTermQuery {
-  readonly #terms: BytesRef[];
-  readonly #hash: number;
+  private readonly $terms: BytesRef[];
+  private readonly $hash: number;
 
   /** Matches any of `terms`. */
   constructor(field: string, terms: Iterable<BytesRef>);
@@ -40,26 +40,26 @@ export class TermInSetQuery extends MultiTermQuery {
     const method =
       args[0] instanceof MultiTermQuery.RewriteMethod ? (args.shift() as MultiTermQuery.RewriteMethod) : undefined;
     super(args.shift() as string, method);
-    this.#terms = sortedCopies(args);
-    this.#hash = hashOf(this.field, this.#terms);
+    this.$terms = sortedCopies(args);
+    this.$hash = hashOf(this.field, this.$terms);
   }
 
   override getTermsCount(): number {
-    return this.#terms.length;
+    return this.$terms.length;
   }
 
   /** The terms in order: `next()` gives null after the last. */
   getBytesRefIterator(): { next(): BytesRef | null } {
-    const terms = this.#terms.values();
+    const terms = this.$terms.values();
     return { next: () => terms.next().value ?? null };
   }
 
   getTermsEnum(terms: Terms, _atts?: AttributeSource): TermsEnum {
-    return new ListedTermsEnum(terms.iterator(), this.#terms);
+    return new ListedTermsEnum(terms.iterator(), this.$terms);
   }
 
   visit(visitor: QueryVisitor): void {
-    const terms = this.#terms;
+    const terms = this.$terms;
     if (terms.length === 0 || !visitor.acceptField(this.field)) return;
     if (terms.length === 1) visitor.consumeTerms(this, new Term(this.field, terms[0]));
     else
@@ -71,22 +71,22 @@ export class TermInSetQuery extends MultiTermQuery {
   }
 
   toString(_field?: string | null): string {
-    return `${this.field}:(${this.#terms.map((term) => Term.toString(term)).join(' ')})`;
+    return `${this.field}:(${this.$terms.map((term) => Term.toString(term)).join(' ')})`;
   }
 
   override equals(other: unknown): boolean {
     return (
-      super.equals(other) && (other as this).#hash === this.#hash && valuesEqual(this.#terms, (other as this).#terms)
+      super.equals(other) && (other as this).$hash === this.$hash && valuesEqual(this.$terms, (other as this).$terms)
     );
   }
 
   override hashCode(): number {
-    return this.#hash;
+    return this.$hash;
   }
 
   /** An estimate of the memory held. */
   ramBytesUsed(): number {
-    return this.#terms.reduce((sum, term) => sum + 128 + term.length, 128);
+    return this.$terms.reduce((sum, term) => sum + 128 + term.length, 128);
   }
 }
 

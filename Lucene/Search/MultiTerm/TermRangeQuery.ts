@@ -5,7 +5,8 @@ import { DEFAULT_WORK_LIMIT } from '../../Util/Automaton/Determinize';
 import { RangeAcceptor } from '../../Util/Automaton/RangeAcceptor';
 import { BytesRef } from '../../Util/BytesRef';
 import { hashOf, valuesEqual } from '../../Util/Objects';
-import { AutomatonQuery } from './AutomatonQuery';
+import { madeBy } from '../../Util/Origins';
+import { AutomatonQuery, type Shortcut } from './AutomatonQuery';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
 
@@ -17,7 +18,12 @@ function boundToString(bound: BytesRef | null): string {
 
 /** Matches the terms between two bounds in byte order. For numbers, use the range queries of the point fields. */
 export class TermRangeQuery extends AutomatonQuery {
-  readonly #bounds: [lower: BytesRef | null, upper: BytesRef | null, includeLower: boolean, includeUpper: boolean];
+  private readonly $bounds: [
+    lower: BytesRef | null,
+    upper: BytesRef | null,
+    includeLower: boolean,
+    includeUpper: boolean,
+  ];
 
   /** A null bound leaves that end open. */
   constructor(
@@ -29,12 +35,9 @@ export class TermRangeQuery extends AutomatonQuery {
     rewriteMethod?: MultiTermQuery.RewriteMethod,
   ) {
     const [lower, upper] = [lowerTerm, upperTerm].map((bound) => (bound == null ? null : BytesRef.deepCopyOf(bound)));
-    const toAutomaton = (): Automaton => TermRangeQuery.toAutomaton(lower, upper, includeLower, includeUpper);
-    const atMostOneTerm = lower !== null && upper !== null && lower.compareTo(upper) >= 0;
-    const acceptor = new RangeAcceptor(lower, includeLower, upper, includeUpper);
-    const source = atMostOneTerm ? toAutomaton() : { acceptor, toAutomaton };
+    const source = termsBetween(lower, upper, includeLower, includeUpper);
     super(new Term(field, lower ?? ''), source, DEFAULT_WORK_LIMIT, true, rewriteMethod);
-    this.#bounds = [lower, upper, includeLower, includeUpper];
+    this.$bounds = [lower, upper, includeLower, includeUpper];
   }
 
   /** The same with bounds given as text. */
@@ -62,35 +65,49 @@ export class TermRangeQuery extends AutomatonQuery {
 
   /** The lower bound, or null. */
   getLowerTerm(): BytesRef | null {
-    return this.#bounds[0];
+    return this.$bounds[0];
   }
 
   /** The upper bound, or null. */
   getUpperTerm(): BytesRef | null {
-    return this.#bounds[1];
+    return this.$bounds[1];
   }
 
   /** Whether the lower bound itself matches. */
   includesLower(): boolean {
-    return this.#bounds[2];
+    return this.$bounds[2];
   }
 
   /** Whether the upper bound itself matches. */
   includesUpper(): boolean {
-    return this.#bounds[3];
+    return this.$bounds[3];
   }
 
   override toString(field?: string | null): string {
-    const [lower, upper, includeLower, includeUpper] = this.#bounds;
+    const [lower, upper, includeLower, includeUpper] = this.$bounds;
     const range = `${boundToString(lower)} TO ${boundToString(upper)}`;
     return `${fieldPrefix(this.field, field)}${includeLower ? '[' : '{'}${range}${includeUpper ? ']' : '}'}`;
   }
 
   override equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(this.#bounds, other.#bounds) && super.equals(other);
+    return this.sameClassAs(other) && valuesEqual(this.$bounds, other.$bounds) && super.equals(other);
   }
 
   override hashCode(): number {
-    return hashOf(super.hashCode(), this.#bounds);
+    return hashOf(super.hashCode(), this.$bounds);
   }
+}
+
+export function termsBetween(
+  lower: BytesRef | null,
+  upper: BytesRef | null,
+  includeLower: boolean,
+  includeUpper: boolean,
+): Automaton | Shortcut {
+  const toAutomaton = (): Automaton => TermRangeQuery.toAutomaton(lower, upper, includeLower, includeUpper);
+  const atMostOneTerm = lower !== null && upper !== null && lower.compareTo(upper) >= 0;
+  const acceptor = new RangeAcceptor(lower, includeLower, upper, includeUpper);
+  return atMostOneTerm
+    ? toAutomaton()
+    : madeBy({ acceptor, toAutomaton }, termsBetween, lower, upper, includeLower, includeUpper);
 }

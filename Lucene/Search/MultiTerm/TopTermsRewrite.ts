@@ -13,24 +13,24 @@ function losesTo(boost: number, term: BytesRef, other: FoundTerm): boolean {
 
 /** A rewrite that keeps the terms with the highest boosts. Of equals, the first in term order win. */
 export abstract class TopTermsRewrite<B> extends TermCollectingRewrite<B> {
-  readonly #size: number;
+  private readonly $size: number;
 
   /** Keeps at most `size` terms. */
   constructor(size: number) {
     super();
-    this.#size = size;
+    this.$size = size;
   }
 
   /** The number of terms asked for. */
   getSize(): number {
-    return this.#size;
+    return this.$size;
   }
 
   /** The most terms that the resulting query can hold. */
   protected abstract getMaxSize(): number;
 
   rewrite(reader: IndexReader, query: MultiTermQuery): Query {
-    const room = Math.max(0, Math.min(this.#size, this.getMaxSize()));
+    const room = Math.max(0, Math.min(this.$size, this.getMaxSize()));
     const found = new FoundTerms(reader, query.getField());
     const queue = new OrderedQueue<FoundTerm>(room, (a, b) => losesTo(a.boost, a.term.bytes(), b));
     const atts = new AttributeSource();
@@ -54,10 +54,10 @@ export abstract class TopTermsRewrite<B> extends TermCollectingRewrite<B> {
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof TopTermsRewrite && other.constructor === this.constructor && other.#size === this.#size;
+    return other instanceof TopTermsRewrite && other.constructor === this.constructor && other.$size === this.$size;
   }
 
   override hashCode(): number {
-    return (31 * this.#size) | 0;
+    return (31 * this.$size) | 0;
   }
 }

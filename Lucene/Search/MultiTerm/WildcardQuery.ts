@@ -3,16 +3,18 @@ import type { Automaton } from '../../Util/Automaton/Automaton';
 import { DEFAULT_WORK_LIMIT } from '../../Util/Automaton/Determinize';
 import { parseWildcard, WildcardAcceptor } from '../../Util/Automaton/WildcardAcceptor';
 import { wildcardAutomaton } from '../../Util/Automaton/WildcardAutomaton';
+import { madeBy } from '../../Util/Origins';
 import { AutomatonQuery, type Shortcut } from './AutomatonQuery';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
 
-function termsLike(pattern: string, workLimit: number): Automaton | Shortcut {
+export function termsLike(pattern: string, workLimit: number): Automaton | Shortcut {
   const parts = parseWildcard(pattern);
   // A lone `*` also takes terms that are not text, and a caller who lowers the work limit wants it enforced.
   const general = pattern !== '*' && parts.some((part) => part < 0) && workLimit >= DEFAULT_WORK_LIMIT;
   const acceptor = general ? WildcardAcceptor.create(parts) : null;
-  return acceptor === null ? wildcardAutomaton(parts) : { acceptor, toAutomaton: () => wildcardAutomaton(parts) };
+  if (acceptor === null) return wildcardAutomaton(parts);
+  return madeBy({ acceptor, toAutomaton: () => wildcardAutomaton(parts) }, termsLike, pattern, workLimit);
 }
 
 /** Matches the terms that fit a pattern with `*` and `?`. A pattern that starts with one reads the whole dictionary. */

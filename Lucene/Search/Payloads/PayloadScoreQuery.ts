@@ -35,10 +35,10 @@ interface Scoring {
 
 /** Scores the matches of a span query by the payloads of their terms. */
 export class PayloadScoreQuery extends SpanQuery {
-  readonly #wrapped: SpanQuery;
-  readonly #fold: PayloadFunction;
-  readonly #decoder: PayloadDecoder | PayloadDecoder['computePayloadFactor'];
-  readonly #includeSpanScore: boolean;
+  private readonly $wrapped: SpanQuery;
+  private readonly $fold: PayloadFunction;
+  private readonly $decoder: PayloadDecoder | PayloadDecoder['computePayloadFactor'];
+  private readonly $includeSpanScore: boolean;
 
   /** With `includeSpanScore`, the payloads' score is multiplied by the query's own. */
   constructor(
@@ -48,56 +48,56 @@ export class PayloadScoreQuery extends SpanQuery {
     includeSpanScore = true,
   ) {
     super();
-    this.#wrapped = requireNonNull(wrappedQuery, 'wrappedQuery must not be null');
-    this.#fold = requireNonNull(payloadFunction, 'the payload function must not be null');
-    this.#decoder = requireNonNull(decoder, 'decoder must not be null');
-    this.#includeSpanScore = includeSpanScore;
+    this.$wrapped = requireNonNull(wrappedQuery, 'wrappedQuery must not be null');
+    this.$fold = requireNonNull(payloadFunction, 'the payload function must not be null');
+    this.$decoder = requireNonNull(decoder, 'decoder must not be null');
+    this.$includeSpanScore = includeSpanScore;
   }
 
   getField(): string {
-    return this.#wrapped.getField();
+    return this.$wrapped.getField();
   }
 
   createWeight(searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): SpanWeight {
-    const inner = this.#wrapped.createWeight(searcher, scoreMode, boost);
+    const inner = this.$wrapped.createWeight(searcher, scoreMode, boost);
     if (!scoreMode.needsScores()) return inner;
-    const decoder = this.#decoder;
+    const decoder = this.$decoder;
     return new PayloadWeight(this, searcher, inner, {
       field: this.getField(),
-      fold: this.#fold,
+      fold: this.$fold,
       decode: typeof decoder === 'function' ? decoder : (payload) => decoder.computePayloadFactor(payload),
-      includeSpanScore: this.#includeSpanScore,
+      includeSpanScore: this.$includeSpanScore,
     });
   }
 
   override rewrite(searcher: IndexSearcher | IndexReader): Query {
     return rewriteClauses(
       this,
-      [this.#wrapped],
+      [this.$wrapped],
       searcher,
-      ([wrapped]) => new PayloadScoreQuery(wrapped, this.#fold, this.#decoder, this.#includeSpanScore),
+      ([wrapped]) => new PayloadScoreQuery(wrapped, this.$fold, this.$decoder, this.$includeSpanScore),
     );
   }
 
   visit(visitor: QueryVisitor): void {
-    this.#wrapped.visit(visitor.getSubVisitor(BooleanClause.Occur.MUST, this));
+    this.$wrapped.visit(visitor.getSubVisitor(BooleanClause.Occur.MUST, this));
   }
 
   toString(field?: string | null): string {
-    const settings = `function: ${this.#fold.constructor.name}, includeSpanScore: ${this.#includeSpanScore}`;
-    return `PayloadScoreQuery(${this.#wrapped.toString(field ?? '')}, ${settings})`;
+    const settings = `function: ${this.$fold.constructor.name}, includeSpanScore: ${this.$includeSpanScore}`;
+    return `PayloadScoreQuery(${this.$wrapped.toString(field ?? '')}, ${settings})`;
   }
 
-  #identity(): unknown[] {
-    return [this.#wrapped, this.#fold, this.#decoder, this.#includeSpanScore];
+  private $identity(): unknown[] {
+    return [this.$wrapped, this.$fold, this.$decoder, this.$includeSpanScore];
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(this.#identity(), other.#identity());
+    return this.sameClassAs(other) && valuesEqual(this.$identity(), other.$identity());
   }
 
   hashCode(): number {
-    return hashOf(this.#identity());
+    return hashOf(this.$identity());
   }
 }
 

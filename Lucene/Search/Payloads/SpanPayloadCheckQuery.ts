@@ -53,31 +53,31 @@ export class SpanPayloadCheckQuery extends SpanQuery {
     return new CompositeSpanWeight(this, searcher, scoreMode, boost, {
       clauses: [this.match],
       postings: SpanWeight.Postings.PAYLOADS,
-      combine: ([spans]) => spans && new TestedSpans(spans, (candidate) => (this.#hasPayloads(candidate) ? YES : NO)),
+      combine: ([spans]) => spans && new TestedSpans(spans, (candidate) => (this.$hasPayloads(candidate) ? YES : NO)),
     });
   }
 
-  #hasPayloads(candidate: Spans): boolean {
+  private $hasPayloads(candidate: Spans): boolean {
     let count = 0;
     let fits = true;
     candidate.collect({
       collectLeaf: (postings) => {
-        fits &&= count < this.payloadToMatch.length && this.#fits(postings.getPayload(), this.payloadToMatch[count++]);
+        fits &&= count < this.payloadToMatch.length && this.$fits(postings.getPayload(), this.payloadToMatch[count++]);
       },
       reset() {},
     });
     return fits && count === this.payloadToMatch.length;
   }
 
-  #fits(payload: BytesRef | null, wanted: BytesRef | null): boolean {
+  private $fits(payload: BytesRef | null, wanted: BytesRef | null): boolean {
     const { EQ, GT, GTE, LT } = SpanPayloadCheckQuery.MatchOperation;
     if (payload == null || wanted == null) return payload == null && wanted == null;
     if (this.operation === EQ) return payload.bytesEquals(wanted);
-    const [a, b] = [this.#read(payload), this.#read(wanted)];
+    const [a, b] = [this.$read(payload), this.$read(wanted)];
     return this.operation === GT ? a > b : this.operation === GTE ? a >= b : this.operation === LT ? a < b : a <= b;
   }
 
-  #read(payload: BytesRef): number | string {
+  private $read(payload: BytesRef): number | string {
     const { INT, STRING } = SpanPayloadCheckQuery.PayloadType;
     if (this.payloadType === STRING) return payload.utf8ToString();
     return this.payloadType === INT ? intOf(payload) : intBitsToFloat(intOf(payload));
@@ -104,16 +104,16 @@ export class SpanPayloadCheckQuery extends SpanQuery {
     return `SpanPayloadCheckQuery(${this.match.toString(field ?? '')}, payloadRef: ${payloads}, ${settings})`;
   }
 
-  #identity(): unknown[] {
+  private $identity(): unknown[] {
     return [this.match, this.payloadToMatch, this.payloadType, this.operation];
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(this.#identity(), other.#identity());
+    return this.sameClassAs(other) && valuesEqual(this.$identity(), other.$identity());
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#identity());
+    return hashOf(this.classHash(), this.$identity());
   }
 }
 

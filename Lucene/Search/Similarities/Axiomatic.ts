@@ -49,13 +49,13 @@ export abstract class Axiomatic extends SimilarityBase {
   /** How `idf` comes about. */
   protected abstract idfExplain(stats: BasicStats, freq: number, docLen: number): Explanation;
 
-  #unboosted(stats: BasicStats, freq: number, docLen: number): number {
+  private $unboosted(stats: BasicStats, freq: number, docLen: number): number {
     const growth = this.tf(stats, freq, docLen) * this.ln(stats, freq, docLen) * this.tfln(stats, freq, docLen);
     return growth * this.idf(stats, freq, docLen) - this.gamma(stats, freq, docLen);
   }
 
   score(stats: BasicStats, freq: number, docLen: number): number {
-    return Math.max(0, this.#unboosted(stats, freq, docLen) * stats.getBoost());
+    return Math.max(0, this.$unboosted(stats, freq, docLen) * stats.getBoost());
   }
 
   /** @internal */
@@ -75,7 +75,7 @@ export abstract class Axiomatic extends SimilarityBase {
 
   /** @internal */
   protected override explainScore(stats: BasicStats, freq: Explanation, docLen: number): Explanation {
-    const raw = this.#unboosted(stats, freq.getValue(), docLen);
+    const raw = this.$unboosted(stats, freq.getValue(), docLen);
     const boost = stats.getBoost();
     let result = factor(raw, this.headline(freq), ...this.details(stats, freq.getValue(), docLen));
     if (boost !== 1) {

@@ -17,9 +17,9 @@ const LAST_EXACT_NORM = 39;
 
 /** Okapi BM25, the default model: Robertson et al., "Okapi at TREC-3", 1994. */
 export class BM25Similarity extends Similarity {
-  readonly #k1: number;
-  readonly #b: number;
-  readonly #tables = new Map<number, Float32Array>();
+  private readonly $k1: number;
+  private readonly $b: number;
+  private readonly $tables = new Map<number, Float32Array>();
 
   /** BM25 with `k1` = 1.2 and `b` = 0.75. */
   constructor(discountOverlaps?: boolean);
@@ -27,26 +27,26 @@ export class BM25Similarity extends Similarity {
   constructor(k1: number, b: number, discountOverlaps?: boolean);
   constructor(first: number | boolean = 1.2, b = 0.75, discountOverlaps = true) {
     super(typeof first === 'boolean' ? first : discountOverlaps);
-    this.#k1 = fround(typeof first === 'boolean' ? 1.2 : first);
-    this.#b = fround(b);
-    if (!(this.#k1 >= 0 && this.#k1 < Infinity)) {
+    this.$k1 = fround(typeof first === 'boolean' ? 1.2 : first);
+    this.$b = fround(b);
+    if (!(this.$k1 >= 0 && this.$k1 < Infinity)) {
       throw new IllegalArgumentException(
-        `illegal k1 value: ${floatToString(this.#k1)}, must be a non-negative finite value`,
+        `illegal k1 value: ${floatToString(this.$k1)}, must be a non-negative finite value`,
       );
     }
-    if (!(this.#b >= 0 && this.#b <= 1)) {
+    if (!(this.$b >= 0 && this.$b <= 1)) {
       throw new IllegalArgumentException(`illegal b value: ${floatToString(b)}, must be between 0 and 1`);
     }
   }
 
   /** The saturation parameter. */
   getK1(): number {
-    return this.#k1;
+    return this.$k1;
   }
 
   /** The length parameter. */
   getB(): number {
-    return this.#b;
+    return this.$b;
   }
 
   /** The weight of a term that `docFreq` of `docCount` documents have. */
@@ -61,7 +61,7 @@ export class BM25Similarity extends Similarity {
 
   /** The weight of a term, or the sum over a phrase, explained. When scoring, an override gets one term at a time. */
   idfExplain(collectionStats: CollectionStatistics, termStats: TermStatistics | TermStatistics[]): Explanation {
-    if (Array.isArray(termStats)) return this.#explainSum(collectionStats, termStats);
+    if (Array.isArray(termStats)) return this.$explainSum(collectionStats, termStats);
     const [docFreq, docCount] = [termStats.docFreq(), collectionStats.docCount()];
     return Explanation.match(
       fround(this.idf(docFreq, docCount)),
@@ -71,7 +71,7 @@ export class BM25Similarity extends Similarity {
     );
   }
 
-  #explainSum(field: CollectionStatistics, terms: TermStatistics[]): Explanation {
+  private $explainSum(field: CollectionStatistics, terms: TermStatistics[]): Explanation {
     const parts = terms.map((term) => this.idfExplain(field, term));
     return Explanation.match(
       fround(parts.reduce((sum, part) => sum + fround(part.getValue()), 0)),
@@ -93,7 +93,7 @@ export class BM25Similarity extends Similarity {
       );
     }
     const averageLength = fround(this.avgFieldLength(collectionStats));
-    const table = this.#tables.get(averageLength) ?? this.#buildTable(averageLength);
+    const table = this.$tables.get(averageLength) ?? this.$buildTable(averageLength);
     return new BM25Scorer(this, fround(boost), fround(idf), averageLength, table, collectionStats, terms);
   }
 
@@ -102,24 +102,24 @@ export class BM25Similarity extends Similarity {
    * @internal
    */
   explainTerms(field: CollectionStatistics, terms: TermStatistics[]): Explanation {
-    return terms.length === 1 ? this.idfExplain(field, terms[0]) : this.#explainSum(field, terms);
+    return terms.length === 1 ? this.idfExplain(field, terms[0]) : this.$explainSum(field, terms);
   }
 
   /** For each norm, 1 / (k1 * (1 - b + b * length / averageLength)). */
-  #buildTable(averageLength: number): Float32Array {
+  private $buildTable(averageLength: number): Float32Array {
     const table = new Float32Array(256);
     for (let norm = 0; norm < 256; norm++) {
-      const relative = fround(fround(this.#b * fround(SmallFloat.byte4ToInt(norm))) / averageLength);
-      table[norm] = 1 / fround(this.#k1 * fround(fround(1 - this.#b) + relative));
+      const relative = fround(fround(this.$b * fround(SmallFloat.byte4ToInt(norm))) / averageLength);
+      table[norm] = 1 / fround(this.$k1 * fround(fround(1 - this.$b) + relative));
     }
-    if (this.#tables.size === MAX_TABLES) this.#tables.clear();
-    this.#tables.set(averageLength, table);
+    if (this.$tables.size === MAX_TABLES) this.$tables.clear();
+    this.$tables.set(averageLength, table);
     return table;
   }
 
   /** The model and its parameters. */
   override toString(): string {
-    return `BM25(k1=${floatToString(this.#k1)},b=${floatToString(this.#b)})`;
+    return `BM25(k1=${floatToString(this.$k1)},b=${floatToString(this.$b)})`;
   }
 }
 

@@ -11,22 +11,22 @@ function expectedFreq(stats: BasicStats, docLen: number): number {
 
 /** Divergence from independence, a model without parameters. Do not remove stop words when using it. */
 export class DFISimilarity extends SimilarityBase {
-  readonly #independence: Independence;
+  private readonly $independence: Independence;
 
   /** A model with this measure. */
   constructor(independenceMeasure: Independence, discountOverlaps = true) {
     super(discountOverlaps);
-    this.#independence = requireNonNull(independenceMeasure, 'the independence measure must not be null');
+    this.$independence = requireNonNull(independenceMeasure, 'the independence measure must not be null');
   }
 
   /** The measure. */
   getIndependence(): Independence {
-    return this.#independence;
+    return this.$independence;
   }
 
   protected score(stats: BasicStats, freq: number, docLen: number): number {
     const expected = expectedFreq(stats, docLen);
-    return freq <= expected ? 0 : stats.getBoost() * log2(this.#independence.score(freq, expected) + 1);
+    return freq <= expected ? 0 : stats.getBoost() * log2(this.$independence.score(freq, expected) + 1);
   }
 
   /** @internal */
@@ -40,7 +40,7 @@ export class DFISimilarity extends SimilarityBase {
       factor(docLen, LENGTH),
       Explanation.matchLong(stats.getNumberOfFieldTokens(), 'T, total number of tokens in the field'),
     );
-    const measure = this.#independence.score(freq.getValue(), expected);
+    const measure = this.$independence.score(freq.getValue(), expected);
     return factor(
       this.score(stats, freq.getValue(), docLen),
       this.headline(freq, 'computed as boost * log2(measure + 1) from:'),
@@ -50,6 +50,6 @@ export class DFISimilarity extends SimilarityBase {
   }
 
   toString(): string {
-    return `DFI(${this.#independence})`;
+    return `DFI(${this.$independence})`;
   }
 }

@@ -7,7 +7,7 @@ const log = Math.log;
 
 /** Dirichlet smoothing as the Indri engine does it. Its scores are logarithms of probabilities, and so negative. */
 export class IndriDirichletSimilarity extends LMSimilarity {
-  readonly #mu: number;
+  private readonly $mu: number;
 
   /** `mu`, by default 2000, is the weight of the prior in tokens. Without arguments, Indri's collection model is used. */
   constructor(mu?: number);
@@ -21,29 +21,29 @@ export class IndriDirichletSimilarity extends LMSimilarity {
       collectionModel ?? (mu === undefined ? new IndriDirichletSimilarity.IndriCollectionModel() : undefined),
       discountOverlaps,
     );
-    this.#mu = Math.fround(mu ?? 2000);
+    this.$mu = Math.fround(mu ?? 2000);
   }
 
   /** The weight of the prior. */
   getMu(): number {
-    return this.#mu;
+    return this.$mu;
   }
 
   getName(): string {
-    return `IndriDirichlet(${this.#mu.toFixed(6)})`;
+    return `IndriDirichlet(${this.$mu.toFixed(6)})`;
   }
 
   protected score(stats: BasicStats, freq: number, docLen: number): number {
-    return log((freq + this.#mu * probabilityOf(stats)) / (docLen + this.#mu));
+    return log((freq + this.$mu * probabilityOf(stats)) / (docLen + this.$mu));
   }
 
   /** @internal */
   protected override factors(stats: BasicStats, freq: number, docLen: number): Explanation[] {
     return [
       ...(stats.getBoost() === 1 ? [] : [Explanation.matchDouble(stats.getBoost(), 'boost')]),
-      factor(this.#mu, 'mu'),
+      factor(this.$mu, 'mu'),
       factor(this.score(stats, freq, docLen), 'term weight'),
-      factor(log(this.#mu / (docLen + this.#mu)), 'document norm'),
+      factor(log(this.$mu / (docLen + this.$mu)), 'document norm'),
       ...super.factors(stats, freq, docLen),
     ];
   }

@@ -8,7 +8,7 @@ const { fround, log } = Math;
 
 /** A language model that mixes document and collection in a fixed ratio: Zhai and Lafferty, 2001. */
 export class LMJelinekMercerSimilarity extends LMSimilarity {
-  readonly #lambda: number;
+  private readonly $lambda: number;
 
   /** `lambda`, above 0 and at most 1, is the share of the collection. Short queries want less of it than long ones. */
   constructor(lambda: number);
@@ -19,23 +19,23 @@ export class LMJelinekMercerSimilarity extends LMSimilarity {
   constructor(...args: LMArguments) {
     const [collectionModel, discountOverlaps, lambda = NaN] = splitArguments(args);
     super(collectionModel, discountOverlaps);
-    this.#lambda = fround(lambda);
-    if (!(this.#lambda > 0 && this.#lambda <= 1))
+    this.$lambda = fround(lambda);
+    if (!(this.$lambda > 0 && this.$lambda <= 1))
       throw new IllegalArgumentException('lambda must be in the range (0 .. 1]');
   }
 
   /** The share of the collection. */
   getLambda(): number {
-    return this.#lambda;
+    return this.$lambda;
   }
 
   getName(): string {
-    return `Jelinek-Mercer(${this.#lambda.toFixed(6)})`;
+    return `Jelinek-Mercer(${this.$lambda.toFixed(6)})`;
   }
 
   protected score(stats: BasicStats, freq: number, docLen: number): number {
     return (
-      stats.getBoost() * log(1 + (fround(1 - this.#lambda) * freq) / docLen / (this.#lambda * probabilityOf(stats)))
+      stats.getBoost() * log(1 + (fround(1 - this.$lambda) * freq) / docLen / (this.$lambda * probabilityOf(stats)))
     );
   }
 
@@ -43,7 +43,7 @@ export class LMJelinekMercerSimilarity extends LMSimilarity {
   protected override factors(stats: BasicStats, freq: number, docLen: number): Explanation[] {
     return [
       ...boostFactors(stats, 'boost'),
-      factor(this.#lambda, 'lambda'),
+      factor(this.$lambda, 'lambda'),
       probabilityFactor(stats),
       factor(freq, FREQ),
       factor(docLen, LENGTH),

@@ -51,21 +51,21 @@ export namespace Normalization {
 
 /** Takes a term to be spread evenly: tf * c * (avgfl / fl). */
 export class NormalizationH1 extends Normalization {
-  readonly #c: number;
+  private readonly $c: number;
 
   /** `c` scales the frequency. */
   constructor(c = 1) {
     super();
-    this.#c = nonNegative('c', c);
+    this.$c = nonNegative('c', c);
   }
 
   /** The parameter. */
   getC(): number {
-    return this.#c;
+    return this.$c;
   }
 
   tfn(stats: BasicStats, tf: number, len: number): number {
-    return tf * this.#c * (stats.getAvgFieldLength() / len);
+    return tf * this.$c * (stats.getAvgFieldLength() / len);
   }
 
   override explain(stats: BasicStats, tf: number, len: number): Explanation {
@@ -74,7 +74,7 @@ export class NormalizationH1 extends Normalization {
       this.tfn(stats, tf, len),
       description,
       tfFactor(tf),
-      factor(this.#c, 'c, hyper-parameter'),
+      factor(this.$c, 'c, hyper-parameter'),
       ...lengthFactors(stats, len),
     );
   }
@@ -86,21 +86,21 @@ export class NormalizationH1 extends Normalization {
 
 /** Takes a term to thin out as a field grows: tf * log2(1 + c * avgfl / fl). */
 export class NormalizationH2 extends Normalization {
-  readonly #c: number;
+  private readonly $c: number;
 
   /** `c` scales the ratio of lengths. */
   constructor(c = 1) {
     super();
-    this.#c = nonNegative('c', c);
+    this.$c = nonNegative('c', c);
   }
 
   /** The parameter. */
   getC(): number {
-    return this.#c;
+    return this.$c;
   }
 
   tfn(stats: BasicStats, tf: number, len: number): number {
-    return tf * log2(1 + (this.#c * stats.getAvgFieldLength()) / len);
+    return tf * log2(1 + (this.$c * stats.getAvgFieldLength()) / len);
   }
 
   override explain(stats: BasicStats, tf: number, len: number): Explanation {
@@ -109,7 +109,7 @@ export class NormalizationH2 extends Normalization {
       this.tfn(stats, tf, len),
       description,
       tfFactor(tf),
-      factor(this.#c, 'c, hyper-parameter'),
+      factor(this.$c, 'c, hyper-parameter'),
       ...lengthFactors(stats, len),
     );
   }
@@ -121,24 +121,24 @@ export class NormalizationH2 extends Normalization {
 
 /** Smooths the frequency with a Dirichlet prior. */
 export class NormalizationH3 extends Normalization {
-  readonly #mu: number;
+  private readonly $mu: number;
 
   /** `mu` is the weight of the prior, in tokens. */
   constructor(mu = 800) {
     super();
-    this.#mu = nonNegative('mu', mu);
+    this.$mu = nonNegative('mu', mu);
   }
 
   /** The parameter. */
   getMu(): number {
-    return this.#mu;
+    return this.$mu;
   }
 
   tfn(stats: BasicStats, tf: number, len: number): number {
     const prior = fround(
       fround(fround(stats.getTotalTermFreq()) + 1) / fround(fround(stats.getNumberOfFieldTokens()) + 1),
     );
-    return ((tf + fround(this.#mu * prior)) / (len + this.#mu)) * this.#mu;
+    return ((tf + fround(this.$mu * prior)) / (len + this.$mu)) * this.$mu;
   }
 
   override explain(stats: BasicStats, tf: number, len: number): Explanation {
@@ -146,7 +146,7 @@ export class NormalizationH3 extends Normalization {
       this.tfn(stats, tf, len),
       `${this.constructor.name}, computed as (tf + mu * ((F+1) / (T+1))) / (fl + mu) * mu from:`,
       tfFactor(tf),
-      factor(this.#mu, 'mu, smoothing parameter'),
+      factor(this.$mu, 'mu, smoothing parameter'),
       factor(stats.getTotalTermFreq(), 'F,  total number of occurrences of term across all documents'),
       factor(stats.getNumberOfFieldTokens(), 'T, total number of tokens of the field across all documents'),
       lengthFactor(len),
@@ -154,27 +154,27 @@ export class NormalizationH3 extends Normalization {
   }
 
   toString(): string {
-    return `3(${floatToString(this.#mu)})`;
+    return `3(${floatToString(this.$mu)})`;
   }
 }
 
 /** Follows a Pareto-Zipf law: tf * (avgfl / fl) ^ z. */
 export class NormalizationZ extends Normalization {
-  readonly #z: number;
+  private readonly $z: number;
 
   /** `z` lies strictly between 0 and 0.5. */
   constructor(z = 0.3) {
     super();
-    this.#z = parameter('z', z, (x) => x > 0 && x < 0.5, 'in the range (0 .. 0.5)');
+    this.$z = parameter('z', z, (x) => x > 0 && x < 0.5, 'in the range (0 .. 0.5)');
   }
 
   /** The parameter. */
   getZ(): number {
-    return this.#z;
+    return this.$z;
   }
 
   tfn(stats: BasicStats, tf: number, len: number): number {
-    return tf * (stats.getAvgFieldLength() / len) ** this.#z;
+    return tf * (stats.getAvgFieldLength() / len) ** this.$z;
   }
 
   override explain(stats: BasicStats, tf: number, len: number): Explanation {
@@ -183,11 +183,11 @@ export class NormalizationZ extends Normalization {
       `${this.constructor.name}, computed as tf * Math.pow(avgfl / fl, z) from:`,
       tfFactor(tf),
       ...lengthFactors(stats, len),
-      factor(this.#z, 'z, relates to specificity of the language'),
+      factor(this.$z, 'z, relates to specificity of the language'),
     );
   }
 
   toString(): string {
-    return `Z(${floatToString(this.#z)})`;
+    return `Z(${floatToString(this.$z)})`;
   }
 }

@@ -9,22 +9,22 @@ import type { TermStatistics } from '../TermStatistics';
 
 /** A scoring model: what is recorded about a field's length when indexing, and how matches are scored. */
 export abstract class Similarity {
-  readonly #discountOverlaps: boolean;
+  private readonly $discountOverlaps: boolean;
 
   /** With `discountOverlaps`, tokens at the same position as the one before do not add to a field's length. */
   constructor(discountOverlaps = true) {
-    this.#discountOverlaps = discountOverlaps;
+    this.$discountOverlaps = discountOverlaps;
   }
 
   /** Whether tokens at the same position as the one before are left out of a field's length. */
   getDiscountOverlaps(): boolean {
-    return this.#discountOverlaps;
+    return this.$discountOverlaps;
   }
 
   /** The byte to keep for a field of a document: by default its length, by `SmallFloat.intToByte4`. Never 0. */
   computeNorm(state: FieldInvertState): number {
     if (state.getIndexOptions() === IndexOptions.DOCS) return SmallFloat.intToByte4(state.getUniqueTermCount());
-    return SmallFloat.intToByte4(state.getLength() - (this.#discountOverlaps ? state.getNumOverlap() : 0));
+    return SmallFloat.intToByte4(state.getLength() - (this.$discountOverlaps ? state.getNumOverlap() : 0));
   }
 
   /**

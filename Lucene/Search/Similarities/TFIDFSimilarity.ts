@@ -20,7 +20,7 @@ export abstract class TFIDFSimilarity extends Similarity {
 
   /** The weight of a term, or the sum over a phrase, explained. When scoring, an override gets one term at a time. */
   idfExplain(collectionStats: CollectionStatistics, termStats: TermStatistics | TermStatistics[]): Explanation {
-    if (Array.isArray(termStats)) return this.#explainSum(collectionStats, termStats);
+    if (Array.isArray(termStats)) return this.$explainSum(collectionStats, termStats);
     const [docFreq, docCount] = [termStats.docFreq(), collectionStats.docCount()];
     return Explanation.match(
       fround(this.idf(docFreq, docCount)),
@@ -30,7 +30,7 @@ export abstract class TFIDFSimilarity extends Similarity {
     );
   }
 
-  #explainSum(field: CollectionStatistics, terms: TermStatistics[]): Explanation {
+  private $explainSum(field: CollectionStatistics, terms: TermStatistics[]): Explanation {
     const parts = terms.map((term) => this.idfExplain(field, term));
     return Explanation.match(
       fround(parts.reduce((sum, part) => sum + fround(part.getValue()), 0)),
@@ -66,7 +66,7 @@ export abstract class TFIDFSimilarity extends Similarity {
   scorer(boost: number, collectionStats: CollectionStatistics, ...termStats: TermStatistics[]): Similarity.SimScorer {
     const terms = termStatsOf(termStats);
     const idf =
-      terms.length === 1 ? this.idfExplain(collectionStats, terms[0]) : this.#explainSum(collectionStats, terms);
+      terms.length === 1 ? this.idfExplain(collectionStats, terms[0]) : this.$explainSum(collectionStats, terms);
     return new TfIdfScorer(this, fround(boost), idf, this.normTable(), this.hasSqrtTf());
   }
 }

@@ -83,12 +83,12 @@ export class SortField {
 
   /** What documents without a value sort as, or null for the default: 0, or first for text. */
   protected missingValue: unknown = null;
-  readonly #field: string | null;
-  readonly #type: SortFieldType;
-  readonly #source: FieldComparatorSource | null;
-  readonly #reverse: boolean;
-  #skipping = true;
-  #bytesComparator: ((a: BytesRef, b: BytesRef) => number) | null = null;
+  private readonly $field: string | null;
+  private readonly $type: SortFieldType;
+  private readonly $source: FieldComparatorSource | null;
+  private readonly $reverse: boolean;
+  private $skipping = true;
+  private $bytesComparator: ((a: BytesRef, b: BytesRef) => number) | null = null;
 
   /** Sorts by `field` as a built-in type, or by a comparator of your own. `SCORE` and `DOC` need no field. */
   constructor(field: string | null, type: SortFieldType | FieldComparatorSource, reverse = false) {
@@ -101,30 +101,30 @@ export class SortField {
     if (field == null && type !== SCORE && type !== DOC) {
       throw new IllegalArgumentException('field can only be null when type is SCORE or DOC');
     }
-    this.#field = field ?? null;
-    this.#type = builtIn ? type : CUSTOM;
-    this.#source = builtIn ? null : type;
-    this.#reverse = reverse;
+    this.$field = field ?? null;
+    this.$type = builtIn ? type : CUSTOM;
+    this.$source = builtIn ? null : type;
+    this.$reverse = reverse;
   }
 
   /** The field, or null when sorting by score or document number. */
   getField(): string | null {
-    return this.#field;
+    return this.$field;
   }
 
   /** What is sorted by. */
   getType(): SortFieldType {
-    return this.#type;
+    return this.$type;
   }
 
   /** Whether the order is reversed. */
   getReverse(): boolean {
-    return this.#reverse;
+    return this.$reverse;
   }
 
   /** What makes the comparator of a custom sort, or null. */
   getComparatorSource(): FieldComparatorSource | null {
-    return this.#source;
+    return this.$source;
   }
 
   /** What documents without a value sort as, or null for the default. */
@@ -134,11 +134,11 @@ export class SortField {
 
   /** Sets what documents without a value sort as: a number, or for text `STRING_FIRST` or `STRING_LAST`. */
   setMissingValue(missingValue: unknown): void {
-    const numbers = numberTypeOf(this.#type);
+    const numbers = numberTypeOf(this.$type);
     if (numbers !== null) {
       this.missingValue =
-        missingValue == null ? null : numbers.check(missingValue, `the missing value for Type.${this.#type}`);
-    } else if (this.#type !== STRING && this.#type !== STRING_VAL) {
+        missingValue == null ? null : numbers.check(missingValue, `the missing value for Type.${this.$type}`);
+    } else if (this.$type !== STRING && this.$type !== STRING_VAL) {
       throw new IllegalArgumentException('Missing value only works for numeric or STRING types');
     } else if (missingValue === SortField.STRING_FIRST || missingValue === SortField.STRING_LAST) {
       this.missingValue = missingValue;
@@ -149,22 +149,22 @@ export class SortField {
 
   /** Keeps an order of bytes for subclasses to use; as in Lucene, the built-in comparators ignore it. */
   setBytesComparator(comparator: (a: BytesRef, b: BytesRef) => number): void {
-    this.#bytesComparator = comparator;
+    this.$bytesComparator = comparator;
   }
 
   /** The order given to `setBytesComparator`; by default that of unsigned bytes. */
   getBytesComparator(): (a: BytesRef, b: BytesRef) => number {
-    return this.#bytesComparator ?? ((a, b) => a.compareTo(b));
+    return this.$bytesComparator ?? ((a, b) => a.compareTo(b));
   }
 
   /** Sets whether documents that cannot be among the first may be skipped. They may by default. */
   setOptimizeSortWithIndexedData(optimize: boolean): void {
-    this.#skipping = optimize;
+    this.$skipping = optimize;
   }
 
   /** Whether documents that cannot be among the first may be skipped. */
   getOptimizeSortWithIndexedData(): boolean {
-    return this.#skipping;
+    return this.$skipping;
   }
 
   /** The older name of `setOptimizeSortWithIndexedData`. */
@@ -179,7 +179,7 @@ export class SortField {
 
   /** A new comparator with `numHits` slots. */
   getComparator(numHits: number, pruning: Pruning): FieldComparator {
-    return this.restrict(this.#newComparator(numHits, pruning));
+    return this.restrict(this.$newComparator(numHits, pruning));
   }
 
   /** @internal */
@@ -188,16 +188,16 @@ export class SortField {
     return comparator;
   }
 
-  #newComparator(numHits: number, pruning: Pruning): FieldComparator {
-    const type = this.#type;
-    const field = this.#field as string;
+  private $newComparator(numHits: number, pruning: Pruning): FieldComparator {
+    const type = this.$type;
+    const field = this.$field as string;
     const missingLast = this.missingValue === SortField.STRING_LAST;
     if (numberTypeOf(type) !== null) return numberComparator(this, type, NUMERIC_COLUMN, numHits, pruning);
-    if (type === STRING) return new TermOrdValComparator(numHits, field, missingLast, this.#reverse, pruning);
+    if (type === STRING) return new TermOrdValComparator(numHits, field, missingLast, this.$reverse, pruning);
     if (type === SCORE) return new FieldComparator.RelevanceComparator(numHits);
-    if (type === DOC) return new DocComparator(numHits, this.#reverse, this.#skipping ? pruning : Pruning.NONE);
+    if (type === DOC) return new DocComparator(numHits, this.$reverse, this.$skipping ? pruning : Pruning.NONE);
     if (type === STRING_VAL) return new FieldComparator.TermValComparator(numHits, field, missingLast);
-    if (this.#source !== null) return this.#source.newComparator(field, numHits, pruning, this.#reverse);
+    if (this.$source !== null) return this.$source.newComparator(field, numHits, pruning, this.$reverse);
     throw new IllegalStateException(
       type === REWRITEABLE
         ? 'SortField needs to be rewritten through Sort.rewrite(..) and SortField.rewrite(..)'
@@ -212,20 +212,20 @@ export class SortField {
 
   /** Whether sorting reads scores. */
   needsScores(): boolean {
-    return this.#type === SCORE;
+    return this.$type === SCORE;
   }
 
   /** Such as `<long: "price">!`, where `!` means reversed. */
   toString(): string {
-    const type = this.#type;
+    const type = this.$type;
     const name = type.name().toLowerCase();
     if (type === SCORE || type === DOC) return this.describe(name);
-    return this.describe(type === CUSTOM ? `custom:"${this.#field}": ${this.#source}` : `${name}: "${this.#field}"`);
+    return this.describe(type === CUSTOM ? `custom:"${this.$field}": ${this.$source}` : `${name}: "${this.$field}"`);
   }
 
   /** @internal */
   protected describe(subject: string): string {
-    const text = `<${subject}>${this.#reverse ? '!' : ''}`;
+    const text = `<${subject}>${this.$reverse ? '!' : ''}`;
     if (this.missingValue == null) return text;
     return `${text} missingValue=${this.printValue(this.missingValue)}`;
   }
@@ -234,22 +234,22 @@ export class SortField {
    * A sort value as Java prints it.
    * @internal
    */
-  printValue(value: unknown, type: SortFieldType = this.#type): string {
+  printValue(value: unknown, type: SortFieldType = this.$type): string {
     return numberTypeOf(type === SCORE ? FLOAT : type)?.print(value as number) ?? String(value);
   }
 
   /** Whether `other` gives the same order. */
   equals(other: unknown): boolean {
-    return other instanceof SortField && valuesEqual(this.#identity(), other.#identity());
+    return other instanceof SortField && valuesEqual(this.$identity(), other.$identity());
   }
 
   /** A hash on which equal sort fields agree. */
   hashCode(): number {
-    return hashOf(this.#identity());
+    return hashOf(this.$identity());
   }
 
-  #identity(): unknown[] {
-    return [this.#field, this.#type, this.#reverse, this.#source, this.missingValue];
+  private $identity(): unknown[] {
+    return [this.$field, this.$type, this.$reverse, this.$source, this.missingValue];
   }
 }
 

@@ -11,17 +11,17 @@ import { TermOrdValComparator } from './TermOrdValComparator';
 
 /** Sorts by one of each document's terms in a sorted set field, such as a `KeywordField`. */
 export class SortedSetSortField extends SortField {
-  readonly #selector: SortedSetSelector.Type;
+  private readonly $selector: SortedSetSelector.Type;
 
   /** Sorts by the term that `selector` picks; by default the least. */
   constructor(field: string, reverse: boolean, selector: SortedSetSelector.Type = SortedSetSelector.Type.MIN) {
     super(field, SortField.Type.CUSTOM, reverse);
-    this.#selector = requireNonNull(selector, 'selector must not be null');
+    this.$selector = requireNonNull(selector, 'selector must not be null');
   }
 
   /** Which term is sorted by. */
   getSelector(): SortedSetSelector.Type {
-    return this.#selector;
+    return this.$selector;
   }
 
   override setMissingValue(missingValue: unknown): void {
@@ -38,16 +38,16 @@ export class SortedSetSortField extends SortField {
   }
 
   override toString(): string {
-    return `${this.describe(`sortedset: "${this.getField()}"`)} selector=${this.#selector}`;
+    return `${this.describe(`sortedset: "${this.getField()}"`)} selector=${this.$selector}`;
   }
 
   override equals(other: unknown): boolean {
     if (!super.equals(other) || !(other instanceof SortedSetSortField)) return false;
-    return other.constructor === this.constructor && other.#selector === this.#selector;
+    return other.constructor === this.constructor && other.$selector === this.$selector;
   }
 
   override hashCode(): number {
-    return hashOf(super.hashCode(), this.#selector);
+    return hashOf(super.hashCode(), this.$selector);
   }
 }
 

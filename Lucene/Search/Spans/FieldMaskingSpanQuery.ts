@@ -12,46 +12,46 @@ import type { SpanWeight } from './SpanWeight';
 
 /** Presents a span query as one on another field, so that positions in parallel fields can be compared. */
 export class FieldMaskingSpanQuery extends SpanQuery {
-  readonly #masked: SpanQuery;
-  readonly #field: string;
+  private readonly $masked: SpanQuery;
+  private readonly $field: string;
 
   /** Makes `maskedQuery` pass for a query on `maskedField`. */
   constructor(maskedQuery: SpanQuery, maskedField: string) {
     super();
-    this.#masked = requireNonNull(maskedQuery, 'maskedQuery must not be null');
-    this.#field = requireNonNull(maskedField, 'maskedField must not be null');
+    this.$masked = requireNonNull(maskedQuery, 'maskedQuery must not be null');
+    this.$field = requireNonNull(maskedField, 'maskedField must not be null');
   }
 
   /** The query that really runs. */
   getMaskedQuery(): SpanQuery {
-    return this.#masked;
+    return this.$masked;
   }
 
   getField(): string {
-    return this.#field;
+    return this.$field;
   }
 
   createWeight(searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): SpanWeight {
-    return this.#masked.createWeight(searcher, scoreMode, boost);
+    return this.$masked.createWeight(searcher, scoreMode, boost);
   }
 
   override rewrite(searcher: IndexSearcher | IndexReader): Query {
-    return rewriteClauses(this, [this.#masked], searcher, ([masked]) => new FieldMaskingSpanQuery(masked, this.#field));
+    return rewriteClauses(this, [this.$masked], searcher, ([masked]) => new FieldMaskingSpanQuery(masked, this.$field));
   }
 
   visit(visitor: QueryVisitor): void {
-    if (visitor.acceptField(this.#field)) this.#masked.visit(visitor.getSubVisitor(BooleanClause.Occur.MUST, this));
+    if (visitor.acceptField(this.$field)) this.$masked.visit(visitor.getSubVisitor(BooleanClause.Occur.MUST, this));
   }
 
   toString(field?: string | null): string {
-    return `mask(${this.#masked.toString(field ?? '')}) as ${this.#field}`;
+    return `mask(${this.$masked.toString(field ?? '')}) as ${this.$field}`;
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && other.#field === this.#field && this.#masked.equals(other.#masked);
+    return this.sameClassAs(other) && other.$field === this.$field && this.$masked.equals(other.$masked);
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#masked, this.#field);
+    return hashOf(this.classHash(), this.$masked, this.$field);
   }
 }

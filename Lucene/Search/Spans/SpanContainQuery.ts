@@ -60,14 +60,14 @@ class NestedSpans extends DerivedSpans {
 
 /** Matches where a span of one query lies inside a span of another. */
 export abstract class SpanContainQuery extends SpanQuery {
-  readonly #big: SpanQuery;
-  readonly #little: SpanQuery;
+  private readonly $big: SpanQuery;
+  private readonly $little: SpanQuery;
 
   /** `big` and `little` must share a field. */
   constructor(big: SpanQuery, little: SpanQuery) {
     super();
-    this.#big = requireNonNull(big, 'big must not be null');
-    this.#little = requireNonNull(little, 'little must not be null');
+    this.$big = requireNonNull(big, 'big must not be null');
+    this.$little = requireNonNull(little, 'little must not be null');
     const fields = [big.getField(), little.getField()];
     if (fields[0] !== fields[1] && fields.every((field) => field != null)) {
       throw new IllegalArgumentException('big and little not same field');
@@ -76,48 +76,48 @@ export abstract class SpanContainQuery extends SpanQuery {
 
   /** The query for the outer spans. */
   getBig(): SpanQuery {
-    return this.#big;
+    return this.$big;
   }
 
   /** The query for the inner spans. */
   getLittle(): SpanQuery {
-    return this.#little;
+    return this.$little;
   }
 
   getField(): string {
-    return this.#big.getField();
+    return this.$big.getField();
   }
 
   createWeight(searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): SpanWeight {
     return new CompositeSpanWeight(this, searcher, scoreMode, boost, {
-      clauses: [this.#big, this.#little],
+      clauses: [this.$big, this.$little],
       combine: ([big, little]) => big && little && new NestedSpans(big, little, this instanceof SpanContainingQuery),
     });
   }
 
   override rewrite(searcher: IndexSearcher | IndexReader): Query {
     const Type = this instanceof SpanContainingQuery ? SpanContainingQuery : SpanWithinQuery;
-    return rewriteClauses(this, [this.#big, this.#little], searcher, ([big, little]) => new Type(big, little));
+    return rewriteClauses(this, [this.$big, this.$little], searcher, ([big, little]) => new Type(big, little));
   }
 
   visit(visitor: QueryVisitor): void {
     if (!visitor.acceptField(this.getField())) return;
     const inner = visitor.getSubVisitor(BooleanClause.Occur.MUST, this);
-    this.#big.visit(inner);
-    this.#little.visit(inner);
+    this.$big.visit(inner);
+    this.$little.visit(inner);
   }
 
   toString(field?: string | null): string {
-    const clauses = `${this.#big.toString(field ?? '')}, ${this.#little.toString(field ?? '')}`;
+    const clauses = `${this.$big.toString(field ?? '')}, ${this.$little.toString(field ?? '')}`;
     return `${this instanceof SpanContainingQuery ? 'SpanContaining' : 'SpanWithin'}(${clauses})`;
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && this.#big.equals(other.#big) && this.#little.equals(other.#little);
+    return this.sameClassAs(other) && this.$big.equals(other.$big) && this.$little.equals(other.$little);
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#big, this.#little);
+    return hashOf(this.classHash(), this.$big, this.$little);
   }
 }
 

@@ -59,14 +59,14 @@ class TopTermsAsSpans extends TopTermsRewrite<SpanQuery[]> {
 export class SpanMultiTermQueryWrapper<Q extends MultiTermQuery = MultiTermQuery> extends SpanQuery {
   /** The wrapped query. */
   protected readonly query: Q;
-  #method: SpanMultiTermQueryWrapper.SpanRewriteMethod;
+  private $method: SpanMultiTermQueryWrapper.SpanRewriteMethod;
 
   /** If `query` keeps only its best terms, so does the wrapper. */
   constructor(query: Q) {
     super();
     this.query = requireNonNull(query, 'query must not be null');
     const own = query.getRewriteMethod();
-    this.#method =
+    this.$method =
       own instanceof TopTermsRewrite
         ? new SpanMultiTermQueryWrapper.TopTermsSpanBooleanQueryRewrite(own.getSize())
         : SpanMultiTermQueryWrapper.SCORING_SPAN_QUERY_REWRITE;
@@ -74,12 +74,12 @@ export class SpanMultiTermQueryWrapper<Q extends MultiTermQuery = MultiTermQuery
 
   /** How the terms are picked. */
   getRewriteMethod(): SpanMultiTermQueryWrapper.SpanRewriteMethod {
-    return this.#method;
+    return this.$method;
   }
 
   /** Changes how the terms are picked. */
   setRewriteMethod(rewriteMethod: SpanMultiTermQueryWrapper.SpanRewriteMethod): void {
-    this.#method = rewriteMethod;
+    this.$method = rewriteMethod;
   }
 
   /** The wrapped query. */
@@ -96,7 +96,7 @@ export class SpanMultiTermQueryWrapper<Q extends MultiTermQuery = MultiTermQuery
   }
 
   override rewrite(searcher: IndexSearcher | IndexReader): Query {
-    return this.#method.rewrite(readerOf(searcher), this.query);
+    return this.$method.rewrite(readerOf(searcher), this.query);
   }
 
   visit(visitor: QueryVisitor): void {
@@ -131,29 +131,29 @@ export namespace SpanMultiTermQueryWrapper {
 
   /** Makes a `SpanOrQuery` of the best matching terms. */
   export class TopTermsSpanBooleanQueryRewrite extends SpanRewriteMethod {
-    readonly #size: number;
+    private readonly $size: number;
 
     /** Keeps at most `size` terms. */
     constructor(size: number) {
       super();
-      this.#size = size;
+      this.$size = size;
     }
 
     /** The most terms that are kept. */
     getSize(): number {
-      return this.#size;
+      return this.$size;
     }
 
     rewrite(reader: IndexReader, query: MultiTermQuery): SpanQuery {
-      return new TopTermsAsSpans(this.#size).rewrite(reader, query) as SpanQuery;
+      return new TopTermsAsSpans(this.$size).rewrite(reader, query) as SpanQuery;
     }
 
     override equals(other: unknown): boolean {
-      return other instanceof TopTermsSpanBooleanQueryRewrite && other.#size === this.#size;
+      return other instanceof TopTermsSpanBooleanQueryRewrite && other.$size === this.$size;
     }
 
     override hashCode(): number {
-      return this.#size | 0;
+      return this.$size | 0;
     }
   }
 }

@@ -110,7 +110,7 @@ export class SpanNearQuery extends SpanQuery {
 }
 
 /** Positions that an ordered near query skips. It has no meaning anywhere else. */
-class SpanGapQuery extends SpanQuery {
+export class SpanGapQuery extends SpanQuery {
   constructor(
     private readonly field: string,
     readonly width: number,

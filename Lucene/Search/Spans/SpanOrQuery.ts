@@ -13,28 +13,28 @@ import type { SpanWeight } from './SpanWeight';
 
 /** Matches the spans of any of several queries. */
 export class SpanOrQuery extends SpanQuery {
-  readonly #clauses: SpanQuery[];
-  readonly #field: string;
+  private readonly $clauses: SpanQuery[];
+  private readonly $field: string;
 
   /** Matches any of `clauses`, which must share a field. */
   constructor(...clauses: (SpanQuery | readonly SpanQuery[])[]) {
     super();
-    this.#clauses = varargs<SpanQuery>(clauses);
-    this.#field = sharedField(this.#clauses);
+    this.$clauses = varargs<SpanQuery>(clauses);
+    this.$field = sharedField(this.$clauses);
   }
 
   /** The queries of which any may match. */
   getClauses(): SpanQuery[] {
-    return [...this.#clauses];
+    return [...this.$clauses];
   }
 
   getField(): string {
-    return this.#field;
+    return this.$field;
   }
 
   createWeight(searcher: IndexSearcher, scoreMode: ScoreMode, boost: number): SpanWeight {
     return new CompositeSpanWeight(this, searcher, scoreMode, boost, {
-      clauses: this.#clauses,
+      clauses: this.$clauses,
       combine(found) {
         const parts = found.filter((part) => part !== null);
         return parts.length > 1 ? new MergedSpans(parts) : (parts[0] ?? null);
@@ -43,24 +43,24 @@ export class SpanOrQuery extends SpanQuery {
   }
 
   override rewrite(searcher: IndexSearcher | IndexReader): Query {
-    return rewriteClauses(this, this.#clauses, searcher, (clauses) => new SpanOrQuery(clauses));
+    return rewriteClauses(this, this.$clauses, searcher, (clauses) => new SpanOrQuery(clauses));
   }
 
   visit(visitor: QueryVisitor): void {
-    if (!visitor.acceptField(this.#field)) return;
+    if (!visitor.acceptField(this.$field)) return;
     const inner = visitor.getSubVisitor(BooleanClause.Occur.SHOULD, this);
-    for (const clause of this.#clauses) clause.visit(inner);
+    for (const clause of this.$clauses) clause.visit(inner);
   }
 
   toString(field?: string | null): string {
-    return `spanOr([${this.#clauses.map((clause) => clause.toString(field ?? '')).join(', ')}])`;
+    return `spanOr([${this.$clauses.map((clause) => clause.toString(field ?? '')).join(', ')}])`;
   }
 
   equals(other: unknown): boolean {
-    return this.sameClassAs(other) && valuesEqual(this.#clauses, other.#clauses);
+    return this.sameClassAs(other) && valuesEqual(this.$clauses, other.$clauses);
   }
 
   hashCode(): number {
-    return hashOf(this.classHash(), this.#clauses);
+    return hashOf(this.classHash(), this.$clauses);
   }
 }

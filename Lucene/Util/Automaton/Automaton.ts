@@ -30,48 +30,48 @@ function tidy(edges: Edge[]): Edge[] {
 
 /** A finite automaton over code points or bytes. State 0 is the start. Transitions may be added in any order. */
 export class Automaton {
-  readonly #edges: Edge[][] = [];
-  readonly #accepting: boolean[] = [];
-  readonly #untidy = new Set<number>();
-  #edgesAdded = 0;
+  private readonly $edges: Edge[][] = [];
+  private readonly $accepting: boolean[] = [];
+  private readonly $untidy = new Set<number>();
+  private $edgesAdded = 0;
 
   /** An automaton without states. The expected sizes are not needed. */
   constructor(_numStates?: number, _numTransitions?: number) {}
 
   /** Adds a state and returns its number. */
   createState(): number {
-    if (this.#edges.length === MAX_STATES) throw tooLarge(MAX_STATES, 'states');
-    this.#accepting.push(false);
-    return this.#edges.push([]) - 1;
+    if (this.$edges.length === MAX_STATES) throw tooLarge(MAX_STATES, 'states');
+    this.$accepting.push(false);
+    return this.$edges.push([]) - 1;
   }
 
-  #check(state: number): number {
-    if (this.#edges[state] !== undefined) return state;
-    throw new IndexOutOfBoundsException(`Index ${state} out of bounds for length ${this.#edges.length}`);
+  private $check(state: number): number {
+    if (this.$edges[state] !== undefined) return state;
+    throw new IndexOutOfBoundsException(`Index ${state} out of bounds for length ${this.$edges.length}`);
   }
 
   /** Sets whether input may end in `state`. */
   setAccept(state: number, accept: boolean): void {
-    this.#accepting[this.#check(state)] = accept;
+    this.$accepting[this.$check(state)] = accept;
   }
 
   /** Whether input may end in `state`. */
   isAccept(state: number): boolean {
-    return this.#accepting[state] === true;
+    return this.$accepting[state] === true;
   }
 
   /** Adds a transition on the label `min`, or on all from `min` to `max`. */
   addTransition(source: number, dest: number, min: number, max: number = min): void {
-    if (++this.#edgesAdded > MAX_TRANSITIONS) throw tooLarge(MAX_TRANSITIONS, 'transitions');
-    const edges = this.#edges[this.#check(source)];
+    if (++this.$edgesAdded > MAX_TRANSITIONS) throw tooLarge(MAX_TRANSITIONS, 'transitions');
+    const edges = this.$edges[this.$check(source)];
     const last = edges.at(-1);
-    if (last !== undefined && min <= last.max + (last.dest === dest ? 1 : 0)) this.#untidy.add(source);
-    edges.push({ dest: this.#check(dest), min, max });
+    if (last !== undefined && min <= last.max + (last.dest === dest ? 1 : 0)) this.$untidy.add(source);
+    edges.push({ dest: this.$check(dest), min, max });
   }
 
   /** Lets `source` do all that `dest` can do now: take its transitions, and accept if it does. */
   addEpsilon(source: number, dest: number): void {
-    for (const edge of [...this.edgesOf(this.#check(dest))]) this.addTransition(source, edge.dest, edge.min, edge.max);
+    for (const edge of [...this.edgesOf(this.$check(dest))]) this.addTransition(source, edge.dest, edge.min, edge.max);
     if (this.isAccept(dest)) this.setAccept(source, true);
   }
 
@@ -87,7 +87,7 @@ export class Automaton {
 
   /** Puts the transitions added so far in order. Reading them does this too. */
   finishState(): void {
-    for (const state of this.#untidy) this.edgesOf(state);
+    for (const state of this.$untidy) this.edgesOf(state);
   }
 
   /**
@@ -95,26 +95,26 @@ export class Automaton {
    * @internal
    */
   edgesOf(state: number): readonly Edge[] {
-    if (this.#untidy.size > 0 && this.#untidy.delete(state)) this.#edges[state] = tidy(this.#edges[state]);
-    return this.#edges[state] ?? [];
+    if (this.$untidy.size > 0 && this.$untidy.delete(state)) this.$edges[state] = tidy(this.$edges[state]);
+    return this.$edges[state] ?? [];
   }
 
   /** Whether no state has two transitions on one label. */
   isDeterministic(): boolean {
     this.finishState();
-    return this.#edges.every((edges) => edges.every((edge, i) => i === 0 || edge.min > edges[i - 1].max));
+    return this.$edges.every((edges) => edges.every((edge, i) => i === 0 || edge.min > edges[i - 1].max));
   }
 
   /** The number of states. */
   getNumStates(): number {
-    return this.#edges.length;
+    return this.$edges.length;
   }
 
   /** The number of transitions that leave `state`, or of all. */
   getNumTransitions(state?: number): number {
     if (state !== undefined) return this.edgesOf(state).length;
     this.finishState();
-    return this.#edges.reduce((sum, edges) => sum + edges.length, 0);
+    return this.$edges.reduce((sum, edges) => sum + edges.length, 0);
   }
 
   /** Points `transition` before the first transition of `state`, and returns how many there are. */
@@ -138,7 +138,7 @@ export class Automaton {
 
   /** The transitions of each state, by least label. */
   getSortedTransitions(): Transition[][] {
-    return this.#edges.map((_, source) =>
+    return this.$edges.map((_, source) =>
       this.edgesOf(source).map((edge, index) => Object.assign(new Transition(), edge, { source, index })),
     );
   }
@@ -147,12 +147,12 @@ export class Automaton {
   getStartPoints(): Int32Array {
     this.finishState();
     const points = new Set([0]);
-    for (const edges of this.#edges) for (const { min, max } of edges) points.add(min).add(max + 1);
+    for (const edges of this.$edges) for (const { min, max } of edges) points.add(min).add(max + 1);
     points.delete(MAX_CODE_POINT + 1);
     return Int32Array.from(points).sort();
   }
 
-  #find(state: number, label: number): number {
+  private $find(state: number, label: number): number {
     const edges = this.edgesOf(state);
     for (let low = 0, high = edges.length - 1; low <= high;) {
       const middle = (low + high) >> 1;
@@ -165,13 +165,13 @@ export class Automaton {
 
   /** The state after `label`, or -1. The automaton must be deterministic. */
   step(state: number, label: number): number {
-    const index = this.#find(state, label);
-    return index < 0 ? -1 : this.#edges[state][index].dest;
+    const index = this.$find(state, label);
+    return index < 0 ? -1 : this.$edges[state][index].dest;
   }
 
   /** Like `step` from `transition.source`, and also fills `transition` with the one taken. */
   next(transition: Transition, label: number): number {
-    const index = this.#find(transition.source, label);
+    const index = this.$find(transition.source, label);
     if (index < 0) transition.dest = -1;
     else this.getTransition(transition.source, index, transition);
     return transition.dest;
@@ -180,8 +180,8 @@ export class Automaton {
   /** The automaton in Graphviz's dot language. */
   toDot(): string {
     const lines = ['digraph Automaton {', '  rankdir = LR', '  node [width=0.2, height=0.2, fontsize=8]'];
-    if (this.#edges.length > 0) lines.push('  initial [shape=plaintext,label=""]', '  initial -> 0');
-    for (let state = 0; state < this.#edges.length; state++) {
+    if (this.$edges.length > 0) lines.push('  initial [shape=plaintext,label=""]', '  initial -> 0');
+    for (let state = 0; state < this.$edges.length; state++) {
       lines.push(`  ${state} [shape=${this.isAccept(state) ? 'doublecircle' : 'circle'},label="${state}"]`);
       for (const { dest, min, max } of this.edgesOf(state)) {
         lines.push(`  ${state} -> ${dest} [label="${labelToString(min)}${max > min ? `-${labelToString(max)}` : ''}"]`);
@@ -192,7 +192,7 @@ export class Automaton {
 
   /** An estimate of the memory held. */
   ramBytesUsed(): number {
-    return 64 * this.#edges.length + 56 * this.#edgesAdded;
+    return 64 * this.$edges.length + 56 * this.$edgesAdded;
   }
 }
 

@@ -28,15 +28,15 @@ function step(type: NumericType, value: Numeric, direction: bigint): Numeric {
  * without a number counts as 0. Modern replacement: `SortedNumericDocValuesField.newSlowRangeQuery` and its kin.
  */
 export class FieldCacheRangeFilter<T extends string | number | bigint = string | number | bigint> extends Filter {
-  readonly #field: string;
+  private readonly $field: string;
   /** Both null for strings. */
-  readonly #kind: NumberKind | null;
-  readonly #type: NumericType | null;
-  readonly #parser: FieldCache.Parser | null;
-  readonly #lower: T | null;
-  readonly #upper: T | null;
-  readonly #includesLower: boolean;
-  readonly #includesUpper: boolean;
+  private readonly $kind: NumberKind | null;
+  private readonly $type: NumericType | null;
+  private readonly $parser: FieldCache.Parser | null;
+  private readonly $lower: T | null;
+  private readonly $upper: T | null;
+  private readonly $includesLower: boolean;
+  private readonly $includesUpper: boolean;
 
   private constructor(
     field: string,
@@ -48,14 +48,14 @@ export class FieldCacheRangeFilter<T extends string | number | bigint = string |
     const [parser, lower, upper, includeLower, includeUpper] = args.length === 5 ? args : ([null, ...args] as const);
     const checked = (bound: string | Numeric | null): T | null =>
       bound == null ? null : ((type?.check(bound as Numeric) ?? bound) as T);
-    this.#field = field;
-    this.#kind = kind;
-    this.#type = type;
-    this.#parser = parser ?? null;
-    this.#lower = checked(lower);
-    this.#upper = checked(upper);
-    this.#includesLower = includeLower;
-    this.#includesUpper = includeUpper;
+    this.$field = field;
+    this.$kind = kind;
+    this.$type = type;
+    this.$parser = parser ?? null;
+    this.$lower = checked(lower);
+    this.$upper = checked(upper);
+    this.$includesLower = includeLower;
+    this.$includesUpper = includeUpper;
   }
 
   /** A range of terms, in UTF-16 order. A document without a term never passes. */
@@ -119,83 +119,83 @@ export class FieldCacheRangeFilter<T extends string | number | bigint = string |
 
   override getDocIdSet(reader: IndexReader): DocIdSet {
     const [values, low, high] =
-      this.#kind === null ? this.#ranks(reader) : this.#numbers(reader, this.#kind, this.#type as NumericType);
+      this.$kind === null ? this.$ranks(reader) : this.$numbers(reader, this.$kind, this.$type as NumericType);
     if (!(low <= high)) return DocIdSet.EMPTY_DOCIDSET;
     return new MatchingDocs(reader, (doc) => values[doc] >= low && values[doc] <= high);
   }
 
-  #ranks(reader: IndexReader): [ArrayLike<Numeric>, Numeric, Numeric] {
-    const index = FieldCache.DEFAULT.getStringIndex(reader, this.#field);
-    const lower = index.binarySearchLookup(this.#lower as string | null);
-    const upper = index.binarySearchLookup(this.#upper as string | null);
-    const low = lower < 0 ? -1 - lower : lower > 0 && this.#includesLower ? lower : lower + 1;
-    const high = upper < 0 ? -2 - upper : upper === 0 ? Infinity : this.#includesUpper ? upper : upper - 1;
+  private $ranks(reader: IndexReader): [ArrayLike<Numeric>, Numeric, Numeric] {
+    const index = FieldCache.DEFAULT.getStringIndex(reader, this.$field);
+    const lower = index.binarySearchLookup(this.$lower as string | null);
+    const upper = index.binarySearchLookup(this.$upper as string | null);
+    const low = lower < 0 ? -1 - lower : lower > 0 && this.$includesLower ? lower : lower + 1;
+    const high = upper < 0 ? -2 - upper : upper === 0 ? Infinity : this.$includesUpper ? upper : upper - 1;
     return [index.order, low, high];
   }
 
-  #numbers(reader: IndexReader, kind: NumberKind, type: NumericType): [ArrayLike<Numeric>, Numeric, Numeric] {
-    const [lower, upper] = [this.#lower, this.#upper] as (Numeric | null)[];
+  private $numbers(reader: IndexReader, kind: NumberKind, type: NumericType): [ArrayLike<Numeric>, Numeric, Numeric] {
+    const [lower, upper] = [this.$lower, this.$upper] as (Numeric | null)[];
     return [
-      FieldCache.DEFAULT.getNumbers(kind, reader, this.#field, this.#parser),
-      lower === null ? -Infinity : this.#includesLower ? lower : step(type, lower, 1n),
-      upper === null ? Infinity : this.#includesUpper ? upper : step(type, upper, -1n),
+      FieldCache.DEFAULT.getNumbers(kind, reader, this.$field, this.$parser),
+      lower === null ? -Infinity : this.$includesLower ? lower : step(type, lower, 1n),
+      upper === null ? Infinity : this.$includesUpper ? upper : step(type, upper, -1n),
     ];
   }
 
   /** The name of the field. */
   getField(): string {
-    return this.#field;
+    return this.$field;
   }
 
   /** The lower bound, or null. */
   getLowerVal(): T | null {
-    return this.#lower;
+    return this.$lower;
   }
 
   /** The upper bound, or null. */
   getUpperVal(): T | null {
-    return this.#upper;
+    return this.$upper;
   }
 
   /** Whether the lower bound passes. */
   includesLower(): boolean {
-    return this.#includesLower;
+    return this.$includesLower;
   }
 
   /** Whether the upper bound passes. */
   includesUpper(): boolean {
-    return this.#includesUpper;
+    return this.$includesUpper;
   }
 
   /** The parser of the terms, or null. */
   getParser(): FieldCache.Parser | null {
-    return this.#parser;
+    return this.$parser;
   }
 
   override toString(): string {
-    const [lower, upper] = [this.#lower, this.#upper].map((bound) =>
-      bound === null ? '*' : (this.#type?.format(bound as Numeric) ?? bound),
+    const [lower, upper] = [this.$lower, this.$upper].map((bound) =>
+      bound === null ? '*' : (this.$type?.format(bound as Numeric) ?? bound),
     );
-    return `${this.#field}:${this.#includesLower ? '[' : '{'}${lower} TO ${upper}${this.#includesUpper ? ']' : '}'}`;
+    return `${this.$field}:${this.$includesLower ? '[' : '{'}${lower} TO ${upper}${this.$includesUpper ? ']' : '}'}`;
   }
 
-  #identity(): unknown[] {
+  private $identity(): unknown[] {
     return [
-      this.#field,
-      this.#kind?.name,
-      this.#parser,
-      this.#lower,
-      this.#upper,
-      this.#includesLower,
-      this.#includesUpper,
+      this.$field,
+      this.$kind?.name,
+      this.$parser,
+      this.$lower,
+      this.$upper,
+      this.$includesLower,
+      this.$includesUpper,
     ];
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof FieldCacheRangeFilter && valuesEqual(this.#identity(), other.#identity());
+    return other instanceof FieldCacheRangeFilter && valuesEqual(this.$identity(), other.$identity());
   }
 
   override hashCode(): number {
-    return hashOf(this.#identity());
+    return hashOf(this.$identity());
   }
 }

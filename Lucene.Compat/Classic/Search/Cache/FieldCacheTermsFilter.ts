@@ -8,14 +8,14 @@ import { MatchingDocs } from './FieldCacheDocIdSet';
 
 /** Lets the documents pass whose term in the `FieldCache` is one of several. Modern replacement: `KeywordField.newSetQuery`. */
 export class FieldCacheTermsFilter extends Filter {
-  readonly #field: string;
-  readonly #terms: string[];
+  private readonly $field: string;
+  private readonly $terms: string[];
 
   /** Accepts any of `terms`. */
   constructor(field: string, ...terms: (string | readonly string[])[]) {
     super();
-    this.#field = field;
-    this.#terms = varargs<string>(terms);
+    this.$field = field;
+    this.$terms = varargs<string>(terms);
   }
 
   /** The cache to read: the default one, unless overridden. */
@@ -24,9 +24,9 @@ export class FieldCacheTermsFilter extends Filter {
   }
 
   override getDocIdSet(reader: IndexReader): DocIdSet {
-    const index = this.getFieldCache().getStringIndex(reader, this.#field);
+    const index = this.getFieldCache().getStringIndex(reader, this.$field);
     const accepted = new FixedBitSet(index.lookup.length);
-    for (const term of this.#terms) {
+    for (const term of this.$terms) {
       const rank = index.binarySearchLookup(term);
       if (rank > 0) accepted.set(rank);
     }

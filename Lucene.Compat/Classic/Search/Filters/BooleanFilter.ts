@@ -13,38 +13,38 @@ import { BooleanClause } from '../Queries/BooleanClause';
  * Modern replacement: `BooleanClause` of `lucene-ts`.
  */
 export class FilterClause {
-  readonly #filter: Filter;
-  readonly #occur: BooleanClause.Occur;
+  private readonly $filter: Filter;
+  private readonly $occur: BooleanClause.Occur;
 
   /** A clause in which `filter` occurs as `occur` says. */
   constructor(filter: Filter, occur: BooleanClause.Occur) {
-    this.#filter = filter;
-    this.#occur = occur;
+    this.$filter = filter;
+    this.$occur = occur;
   }
 
   /** The filter. */
   getFilter(): Filter {
-    return this.#filter;
+    return this.$filter;
   }
 
   /** How the filter occurs. */
   getOccur(): BooleanClause.Occur {
-    return this.#occur;
+    return this.$occur;
   }
 
   /** Whether `other` has an equal filter that occurs in the same way. */
   equals(other: unknown): boolean {
-    return other instanceof FilterClause && other.#occur === this.#occur && this.#filter.equals(other.#filter);
+    return other instanceof FilterClause && other.$occur === this.$occur && this.$filter.equals(other.$filter);
   }
 
   /** A hash on which equal clauses agree. */
   hashCode(): number {
-    return hashOf(this.#filter, this.#occur);
+    return hashOf(this.$filter, this.$occur);
   }
 
   /** The filter after its `+` or `-`. */
   toString(): string {
-    return this.#occur.toString() + this.#filter.toString();
+    return this.$occur.toString() + this.$filter.toString();
   }
 }
 
@@ -54,24 +54,24 @@ export class FilterClause {
  * Modern replacement: a `BooleanQuery` as a `FILTER` clause of `lucene-ts`.
  */
 export class BooleanFilter extends Filter implements Iterable<FilterClause> {
-  readonly #clauses: FilterClause[] = [];
+  private readonly $clauses: FilterClause[] = [];
 
   /** Adds a clause. */
   add(filterClause: FilterClause): void;
   /** Adds `filter` as a clause. */
   add(filter: Filter, occur: BooleanClause.Occur): void;
   add(first: FilterClause | Filter, occur?: BooleanClause.Occur): void {
-    this.#clauses.push(first instanceof FilterClause ? first : new FilterClause(first, occur as BooleanClause.Occur));
+    this.$clauses.push(first instanceof FilterClause ? first : new FilterClause(first, occur as BooleanClause.Occur));
   }
 
   /** The clauses themselves. */
   clauses(): FilterClause[] {
-    return this.#clauses;
+    return this.$clauses;
   }
 
   /** Walks the clauses. */
   iterator(): IterableIterator<FilterClause> {
-    return this.#clauses.values();
+    return this.$clauses.values();
   }
 
   /** Walks the clauses. */
@@ -81,7 +81,7 @@ export class BooleanFilter extends Filter implements Iterable<FilterClause> {
 
   override getDocIdSet(reader: IndexReader): DocIdSet | null {
     const maxDoc = reader.maxDoc();
-    const clauses = this.#clauses;
+    const clauses = this.$clauses;
     const setsOf = function* (occur: BooleanClause.Occur): Generator<FixedBitSet> {
       for (const clause of clauses) {
         if (clause.getOccur() === occur) yield bitsOf(docsOfFilter(clause.getFilter(), reader), maxDoc);
@@ -98,22 +98,22 @@ export class BooleanFilter extends Filter implements Iterable<FilterClause> {
 
   /** @internal */
   override spansIndex(): boolean {
-    return this.#clauses.some((clause) => clause.getFilter().spansIndex());
+    return this.$clauses.some((clause) => clause.getFilter().spansIndex());
   }
 
   override toString(): string {
-    return `BooleanFilter(${this.#clauses.join(' ')})`;
+    return `BooleanFilter(${this.$clauses.join(' ')})`;
   }
 
   override equals(other: unknown): boolean {
     return (
       other instanceof BooleanFilter &&
       other.constructor === this.constructor &&
-      valuesEqual(this.#clauses, other.#clauses)
+      valuesEqual(this.$clauses, other.$clauses)
     );
   }
 
   override hashCode(): number {
-    return hashOf(this.#clauses);
+    return hashOf(this.$clauses);
   }
 }

@@ -9,9 +9,9 @@ import { SpanFilter, type SpanFilterResult } from './SpanFilter';
  * Modern replacement: `LRUQueryCache` of `lucene-ts`.
  */
 export class CachingSpanFilter extends SpanFilter {
-  readonly #filter: SpanFilter;
-  readonly #mode: CachingWrapperFilter.DeletesMode;
-  readonly #cache = new WeakMap<object, SpanFilterResult>();
+  private readonly $filter: SpanFilter;
+  private readonly $mode: CachingWrapperFilter.DeletesMode;
+  private readonly $cache = new WeakMap<object, SpanFilterResult>();
 
   /** Caches `filter`. `deletesMode` is `RECACHE` or `IGNORE`. */
   constructor(
@@ -22,26 +22,26 @@ export class CachingSpanFilter extends SpanFilter {
     if (deletesMode === CachingWrapperFilter.DeletesMode.DYNAMIC) {
       throw new IllegalArgumentException('DeletesMode.DYNAMIC is not supported');
     }
-    this.#filter = filter;
-    this.#mode = deletesMode;
+    this.$filter = filter;
+    this.$mode = deletesMode;
   }
 
   bitSpans(reader: IndexReader): SpanFilterResult {
-    const key = cacheKeyOf(reader, this.#mode);
-    const result = this.#cache.get(key) ?? this.#filter.bitSpans(reader);
-    this.#cache.set(key, result);
+    const key = cacheKeyOf(reader, this.$mode);
+    const result = this.$cache.get(key) ?? this.$filter.bitSpans(reader);
+    this.$cache.set(key, result);
     return result;
   }
 
   override toString(): string {
-    return `CachingSpanFilter(${this.#filter.toString()})`;
+    return `CachingSpanFilter(${this.$filter.toString()})`;
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof CachingSpanFilter && this.#filter.equals(other.#filter);
+    return other instanceof CachingSpanFilter && this.$filter.equals(other.$filter);
   }
 
   override hashCode(): number {
-    return this.#filter.hashCode() ^ 3;
+    return this.$filter.hashCode() ^ 3;
   }
 }

@@ -33,14 +33,14 @@ class Undeleted extends FilteredDocIdSet {
 export class CachingWrapperFilter extends Filter {
   /** The filter whose results are cached. */
   protected readonly filter: Filter;
-  readonly #mode: CachingWrapperFilter.DeletesMode;
-  readonly #cache = new WeakMap<object, DocIdSet>();
+  private readonly $mode: CachingWrapperFilter.DeletesMode;
+  private readonly $cache = new WeakMap<object, DocIdSet>();
 
   /** Caches `filter`. `deletesMode` says what a cached set shows of later deletions; searches never return those. */
   constructor(filter: Filter, deletesMode: CachingWrapperFilter.DeletesMode = CachingWrapperFilter.DeletesMode.IGNORE) {
     super();
     this.filter = filter;
-    this.#mode = deletesMode;
+    this.$mode = deletesMode;
   }
 
   /** The form in which `docIdSet` is kept: itself if it is cacheable, else a copy as bits. */
@@ -50,14 +50,14 @@ export class CachingWrapperFilter extends Filter {
   }
 
   override getDocIdSet(reader: IndexReader): DocIdSet {
-    const key = cacheKeyOf(reader, this.#mode);
-    const cached = this.#cache.get(key);
+    const key = cacheKeyOf(reader, this.$mode);
+    const cached = this.$cache.get(key);
     if (cached !== undefined) {
-      const hidesDeleted = this.#mode === CachingWrapperFilter.DeletesMode.DYNAMIC && reader.hasDeletions();
+      const hidesDeleted = this.$mode === CachingWrapperFilter.DeletesMode.DYNAMIC && reader.hasDeletions();
       return hidesDeleted ? new Undeleted(cached, reader) : cached;
     }
     const set = this.docIdSetToCache(setOf(this.filter, reader), reader);
-    this.#cache.set(key, set);
+    this.$cache.set(key, set);
     return set;
   }
 

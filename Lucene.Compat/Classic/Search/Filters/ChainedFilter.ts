@@ -22,25 +22,25 @@ export class ChainedFilter extends Filter {
   /** The operator where none is given. */
   static DEFAULT: number = ChainedFilter.OR;
 
-  readonly #chain: readonly Filter[];
-  readonly #logic: number | ArrayLike<number> | undefined;
+  private readonly $chain: readonly Filter[];
+  private readonly $logic: number | ArrayLike<number> | undefined;
 
   /** `logic` is one operator for all of `chain`, or one for each. A first `AND` or `ANDNOT` starts from all documents. */
   constructor(chain: readonly Filter[], logic?: number | ArrayLike<number>) {
     super();
-    this.#chain = chain;
-    this.#logic = logic;
+    this.$chain = chain;
+    this.$logic = logic;
   }
 
   override getDocIdSet(reader: IndexReader): DocIdSet {
-    const logic = this.#logic ?? ChainedFilter.DEFAULT;
-    if (typeof logic !== 'number' && logic.length !== this.#chain.length) {
+    const logic = this.$logic ?? ChainedFilter.DEFAULT;
+    if (typeof logic !== 'number' && logic.length !== this.$chain.length) {
       throw new IllegalArgumentException('Invalid number of elements in logic array');
     }
     const { AND, ANDNOT, XOR } = ChainedFilter;
     const maxDoc = reader.maxDoc();
     const result = bitsOf(null, maxDoc);
-    this.#chain.forEach((filter, i) => {
+    this.$chain.forEach((filter, i) => {
       const operator = typeof logic === 'number' ? logic : logic[i];
       const bits = bitsOf(docsOfFilter(filter, reader), maxDoc);
       if (i === 0 && (operator === AND || operator === ANDNOT)) result.set(0, maxDoc);
@@ -54,10 +54,10 @@ export class ChainedFilter extends Filter {
 
   /** @internal */
   override spansIndex(): boolean {
-    return this.#chain.some((filter) => filter.spansIndex());
+    return this.$chain.some((filter) => filter.spansIndex());
   }
 
   override toString(): string {
-    return `ChainedFilter: [${this.#chain.map((filter) => `${filter.toString()} `).join('')}]`;
+    return `ChainedFilter: [${this.$chain.map((filter) => `${filter.toString()} `).join('')}]`;
   }
 }

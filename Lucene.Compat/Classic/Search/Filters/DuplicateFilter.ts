@@ -20,9 +20,9 @@ export class DuplicateFilter extends Filter {
   /** Documents without the field pass. */
   static readonly PM_FAST_INVALIDATION: number = 2;
 
-  #field: string;
-  #keepMode: number;
-  #processingMode: number;
+  private $field: string;
+  private $keepMode: number;
+  private $processingMode: number;
 
   /** A filter by the terms of `fieldName`. */
   constructor(
@@ -31,49 +31,49 @@ export class DuplicateFilter extends Filter {
     processingMode: number = DuplicateFilter.PM_FULL_VALIDATION,
   ) {
     super();
-    this.#field = fieldName;
-    this.#keepMode = keepMode;
-    this.#processingMode = processingMode;
+    this.$field = fieldName;
+    this.$keepMode = keepMode;
+    this.$processingMode = processingMode;
   }
 
   /** The field. */
   getFieldName(): string {
-    return this.#field;
+    return this.$field;
   }
 
   /** Sets the field. */
   setFieldName(fieldName: string): void {
-    this.#field = fieldName;
+    this.$field = fieldName;
   }
 
   /** Which document of a term is kept. */
   getKeepMode(): number {
-    return this.#keepMode;
+    return this.$keepMode;
   }
 
   /** Sets which document of a term is kept. */
   setKeepMode(keepMode: number): void {
-    this.#keepMode = keepMode;
+    this.$keepMode = keepMode;
   }
 
   /** What becomes of documents without the field. */
   getProcessingMode(): number {
-    return this.#processingMode;
+    return this.$processingMode;
   }
 
   /** Sets what becomes of documents without the field. */
   setProcessingMode(processingMode: number): void {
-    this.#processingMode = processingMode;
+    this.$processingMode = processingMode;
   }
 
   override getDocIdSet(reader: IndexReader): DocIdSet {
     const bits = new FixedBitSet(reader.maxDoc());
-    const removes = this.#processingMode === DuplicateFilter.PM_FAST_INVALIDATION;
-    const keepsLast = this.#keepMode === DuplicateFilter.KM_USE_LAST_OCCURRENCE;
+    const removes = this.$processingMode === DuplicateFilter.PM_FAST_INVALIDATION;
+    const keepsLast = this.$keepMode === DuplicateFilter.KM_USE_LAST_OCCURRENCE;
     if (removes) bits.set(0, reader.maxDoc());
-    const terms = reader.terms(new Term(this.#field));
+    const terms = reader.terms(new Term(this.$field));
     const postings = reader.termDocs();
-    for (let term = terms.term(); term?.field() === this.#field; term = terms.next() ? terms.term() : null) {
+    for (let term = terms.term(); term?.field() === this.$field; term = terms.next() ? terms.term() : null) {
       if (removes && terms.docFreq() === 1) continue;
       let kept = -1;
       for (postings.seek(term); postings.next();) {
@@ -90,13 +90,13 @@ export class DuplicateFilter extends Filter {
   override equals(other: unknown): boolean {
     return (
       other instanceof DuplicateFilter &&
-      other.#field === this.#field &&
-      other.#keepMode === this.#keepMode &&
-      other.#processingMode === this.#processingMode
+      other.$field === this.$field &&
+      other.$keepMode === this.$keepMode &&
+      other.$processingMode === this.$processingMode
     );
   }
 
   override hashCode(): number {
-    return hashOf(this.#field, this.#keepMode, this.#processingMode);
+    return hashOf(this.$field, this.$keepMode, this.$processingMode);
   }
 }

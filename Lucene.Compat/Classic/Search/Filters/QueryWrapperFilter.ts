@@ -16,33 +16,33 @@ export function docsOfQuery(query: Query, segment: IndexReader): CoreIterator | 
  * Modern replacement: the query itself, as a `FILTER` clause of `lucene-ts`.
  */
 export class QueryWrapperFilter extends LoweredFilter {
-  readonly #query: Query;
+  private readonly $query: Query;
 
   /** A filter by `query`. */
   constructor(query: Query) {
     super();
-    this.#query = query;
+    this.$query = query;
   }
 
   /** The query. */
   getQuery(): Query {
-    return this.#query;
+    return this.$query;
   }
 
   /** @internal */
   override matchingDocs(reader: IndexReader): CoreIterator | null {
-    return docsOfQuery(this.#query, reader);
+    return docsOfQuery(this.$query, reader);
   }
 
   override toString(): string {
-    return `QueryWrapperFilter(${this.#query.toString('')})`;
+    return `QueryWrapperFilter(${this.$query.toString('')})`;
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof QueryWrapperFilter && this.#query.equals(other.#query);
+    return other instanceof QueryWrapperFilter && this.$query.equals(other.$query);
   }
 
   override hashCode(): number {
-    return ~this.#query.hashCode();
+    return ~this.$query.hashCode();
   }
 }

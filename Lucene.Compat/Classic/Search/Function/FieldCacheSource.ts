@@ -6,12 +6,12 @@ import { ValueSource } from './ValueSource';
 
 /** Takes values from the `FieldCache`. Modern replacement: `DoubleValuesSource.fromField`. */
 export abstract class FieldCacheSource extends ValueSource {
-  readonly #field: string;
+  private readonly $field: string;
 
   /** A source for `field`. */
   constructor(field: string) {
     super();
-    this.#field = field;
+    this.$field = field;
   }
 
   /** The values that `cache` has for a field of a reader. */
@@ -24,18 +24,18 @@ export abstract class FieldCacheSource extends ValueSource {
   abstract cachedFieldSourceHashCode(): number;
 
   getValues(reader: IndexReader): DocValues {
-    return this.getCachedFieldValues(FieldCache.DEFAULT, this.#field, reader);
+    return this.getCachedFieldValues(FieldCache.DEFAULT, this.$field, reader);
   }
 
   description(): string {
-    return this.#field;
+    return this.$field;
   }
 
   equals(other: unknown): boolean {
-    return other instanceof FieldCacheSource && other.#field === this.#field && this.cachedFieldSourceEquals(other);
+    return other instanceof FieldCacheSource && other.$field === this.$field && this.cachedFieldSourceEquals(other);
   }
 
   hashCode(): number {
-    return hashOf(this.#field, this.cachedFieldSourceHashCode());
+    return hashOf(this.$field, this.cachedFieldSourceHashCode());
   }
 }

@@ -17,16 +17,16 @@ export abstract class ParsedFieldSource<P extends FieldCache.Parser> extends Fie
   }
 
   /** As in Lucene, parsers of one class count as equal. Plain objects have no class to go by. */
-  #parserKind(): unknown {
+  private $parserKind(): unknown {
     return this.fieldParser?.constructor === Object ? this.fieldParser : this.fieldParser?.constructor;
   }
 
   cachedFieldSourceEquals(other: FieldCacheSource): boolean {
-    return other.constructor === this.constructor && valuesEqual(this.#parserKind(), (other as this).#parserKind());
+    return other.constructor === this.constructor && valuesEqual(this.$parserKind(), (other as this).$parserKind());
   }
 
   cachedFieldSourceHashCode(): number {
-    return hashOf(this.constructor.name, this.#parserKind());
+    return hashOf(this.constructor.name, this.$parserKind());
   }
 }
 

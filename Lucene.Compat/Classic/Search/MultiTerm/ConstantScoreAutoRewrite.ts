@@ -29,27 +29,27 @@ export class ConstantScoreAutoRewrite extends RewriteMethod {
   /** The document percentage of new instances. */
   static DEFAULT_DOC_COUNT_PERCENT = 0.1;
 
-  #termCountCutoff = ConstantScoreAutoRewrite.DEFAULT_TERM_COUNT_CUTOFF;
-  #docCountPercent = ConstantScoreAutoRewrite.DEFAULT_DOC_COUNT_PERCENT;
+  private $termCountCutoff = ConstantScoreAutoRewrite.DEFAULT_TERM_COUNT_CUTOFF;
+  private $docCountPercent = ConstantScoreAutoRewrite.DEFAULT_DOC_COUNT_PERCENT;
 
   /** Sets the number of terms from which a filter is used. */
   setTermCountCutoff(count: number): void {
-    this.#termCountCutoff = count;
+    this.$termCountCutoff = count;
   }
 
   /** The number of terms from which a filter is used. */
   getTermCountCutoff(): number {
-    return this.#termCountCutoff;
+    return this.$termCountCutoff;
   }
 
   /** Sets the percentage of the index's documents from which a filter is used. */
   setDocCountPercent(percent: number): void {
-    this.#docCountPercent = percent;
+    this.$docCountPercent = percent;
   }
 
   /** The percentage of the index's documents from which a filter is used. */
   getDocCountPercent(): number {
-    return this.#docCountPercent;
+    return this.$docCountPercent;
   }
 
   /** A new query without clauses. */
@@ -63,8 +63,8 @@ export class ConstantScoreAutoRewrite extends RewriteMethod {
   }
 
   rewrite(reader: IndexReader, query: MultiTermQuery): Query {
-    const termLimit = Math.min(BooleanQuery.getMaxClauseCount(), this.#termCountCutoff);
-    let docsLeft = Math.trunc((this.#docCountPercent / 100) * reader.maxDoc());
+    const termLimit = Math.min(BooleanQuery.getMaxClauseCount(), this.$termCountCutoff);
+    let docsLeft = Math.trunc((this.$docCountPercent / 100) * reader.maxDoc());
     const found: Term[] = [];
     const terms = this.getTermsEnum(reader, query);
     const isSmall = visitTerms(terms, (term) => found.push(term) < termLimit && (docsLeft -= terms.docFreq()) > 0);
@@ -79,12 +79,12 @@ export class ConstantScoreAutoRewrite extends RewriteMethod {
     return (
       other instanceof ConstantScoreAutoRewrite &&
       other.constructor === this.constructor &&
-      other.#termCountCutoff === this.#termCountCutoff &&
-      other.#docCountPercent === this.#docCountPercent
+      other.$termCountCutoff === this.$termCountCutoff &&
+      other.$docCountPercent === this.$docCountPercent
     );
   }
 
   override hashCode(): number {
-    return hashOf(this.#termCountCutoff, this.#docCountPercent);
+    return hashOf(this.$termCountCutoff, this.$docCountPercent);
   }
 }

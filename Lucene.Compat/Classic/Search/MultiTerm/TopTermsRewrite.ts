@@ -22,17 +22,17 @@ function isWorse(a: Candidate, b: Candidate): boolean {
  * Modern replacement: `TopTermsRewrite` of `lucene-ts`.
  */
 export abstract class TopTermsRewrite<Q extends Query> extends RewriteMethod {
-  readonly #size: number;
+  private readonly $size: number;
 
   /** Keeps at most `size` terms. */
   constructor(size: number) {
     super();
-    this.#size = size;
+    this.$size = size;
   }
 
   /** The most terms that were asked for. */
   getSize(): number {
-    return this.#size;
+    return this.$size;
   }
 
   /** The most clauses that the resulting query can hold. */
@@ -45,7 +45,7 @@ export abstract class TopTermsRewrite<Q extends Query> extends RewriteMethod {
   protected abstract addClause(topLevel: Q, term: Term, boost: number): void;
 
   rewrite(reader: IndexReader, query: MultiTermQuery): Q {
-    const limit = Math.min(this.#size, this.getMaxSize());
+    const limit = Math.min(this.$size, this.getMaxSize());
     const best = new OrderedQueue(Infinity, isWorse);
     const terms = this.getTermsEnum(reader, query);
     visitTerms(terms, (term) => {
@@ -62,10 +62,10 @@ export abstract class TopTermsRewrite<Q extends Query> extends RewriteMethod {
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof TopTermsRewrite && other.constructor === this.constructor && other.#size === this.#size;
+    return other instanceof TopTermsRewrite && other.constructor === this.constructor && other.$size === this.$size;
   }
 
   override hashCode(): number {
-    return this.#size | 0;
+    return this.$size | 0;
   }
 }

@@ -41,12 +41,12 @@ export abstract class PayloadFunction {
 
 /** A payload function that computes as one of the core's does, which is also its modern replacement. */
 export abstract class StockPayloadFunction extends PayloadFunction {
-  readonly #core: CoreFunction;
+  private readonly $core: CoreFunction;
 
   /** @internal */
   protected constructor(core: CoreFunction) {
     super();
-    this.#core = core;
+    this.$core = core;
   }
 
   currentScore(
@@ -58,17 +58,17 @@ export abstract class StockPayloadFunction extends PayloadFunction {
     sofar: number,
     score: number,
   ): number {
-    return this.#core.currentScore(docId, field, start, end, seen, sofar, score);
+    return this.$core.currentScore(docId, field, start, end, seen, sofar, score);
   }
 
   docScore(docId: number, field: string, numPayloadsSeen: number, payloadScore: number): number {
-    return this.#core.docScore(docId, field, numPayloadsSeen, payloadScore);
+    return this.$core.docScore(docId, field, numPayloadsSeen, payloadScore);
   }
 
   override explain(docId: number, numPayloadsSeen: number, payloadScore: number): Explanation {
     return new Explanation(
-      this.#core.docScore(docId, '', numPayloadsSeen, payloadScore),
-      `${this.#core.constructor.name}(...)`,
+      this.$core.docScore(docId, '', numPayloadsSeen, payloadScore),
+      `${this.$core.constructor.name}(...)`,
     );
   }
 }

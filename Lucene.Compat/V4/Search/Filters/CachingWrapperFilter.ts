@@ -1,4 +1,5 @@
 import type { DocIdSetIterator } from '../../../../Lucene/Util/DocIdSetIterator';
+import { madeBy } from '../../../../Lucene/Util/Origins';
 import { ReaderCache } from '../../../Uninverting/ReaderCache';
 import type { AtomicReader } from '../../Index/AtomicReader';
 import type { AtomicReaderContext } from '../../Index/ReaderContexts';
@@ -9,7 +10,7 @@ import { type Filter, StockFilter } from './Filter';
 /** Keeps a filter's documents for each segment. Modern replacement: `LRUQueryCache`, which the searcher uses by itself. */
 export class CachingWrapperFilter extends StockFilter {
   private readonly $filter: Filter;
-  private readonly $cache = new ReaderCache<DocIdSet>(Object.is);
+  private readonly $cache = cacheIn(new WeakMap());
 
   /** Wraps a filter. */
   constructor(filter: Filter) {
@@ -69,4 +70,11 @@ export class CachingWrapperFilter extends StockFilter {
   protected override $parts(): readonly unknown[] {
     return [this.$filter];
   }
+}
+
+/** The one cache that `holder` has. A worker thread keeps its own counterpart of a `WeakMap`, and so of this cache. */
+export function cacheIn(holder: WeakMap<object, ReaderCache<DocIdSet>>): ReaderCache<DocIdSet> {
+  const cache = holder.get(holder) ?? madeBy(new ReaderCache<DocIdSet>(Object.is), cacheIn, holder);
+  holder.set(holder, cache);
+  return cache;
 }

@@ -15,7 +15,7 @@ import { type MultiTermQuery, MultiTermQueryWrapperFilter } from './MultiTermQue
 import { RewriteMethod } from './RewriteMethod';
 
 /** Matches a query's terms against the cached terms of a field, in place of its postings. */
-class CachedTermsFilter extends MultiTermQueryWrapperFilter {
+export class CachedTermsFilter extends MultiTermQueryWrapperFilter {
   constructor(
     query: MultiTermQuery,
     private readonly isMultiValued: boolean,

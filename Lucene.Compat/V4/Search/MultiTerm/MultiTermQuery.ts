@@ -169,7 +169,7 @@ export namespace MultiTermQuery {
 
     /** Sets the number of terms from which a filter is used. */
     setTermCountCutoff(count: number): void {
-      this.#changeable().$termCountCutoff = count;
+      this.$changeable().$termCountCutoff = count;
     }
 
     /** The number of terms from which a filter is used. */
@@ -179,7 +179,7 @@ export namespace MultiTermQuery {
 
     /** Sets the percentage of documents from which a filter is used. */
     setDocCountPercent(percent: number): void {
-      this.#changeable().$docCountPercent = percent;
+      this.$changeable().$docCountPercent = percent;
     }
 
     /** The percentage of documents from which a filter is used. */
@@ -220,7 +220,7 @@ export namespace MultiTermQuery {
       return [this.$termCountCutoff, this.$docCountPercent];
     }
 
-    #changeable(): this {
+    private $changeable(): this {
       if (this === MultiTermQuery.CONSTANT_SCORE_AUTO_REWRITE_DEFAULT)
         throw new UnsupportedOperationException('Please create a private instance');
       return this;

@@ -133,7 +133,7 @@ export class BM25Similarity extends Similarity {
   ): Similarity.SimWeight {
     const terms = termStats.flat();
     const average = fround(this.avgFieldLength(collectionStats));
-    const factors = new Float32Array(256).map((_, norm) => this.#lengthFactor((norm << 24) >> 24, average));
+    const factors = new Float32Array(256).map((_, norm) => this.$lengthFactor((norm << 24) >> 24, average));
     return new BM25Weight(
       collectionStats.field(),
       this.idfExplain(collectionStats, terms.length === 1 ? terms[0] : terms),
@@ -151,7 +151,7 @@ export class BM25Similarity extends Similarity {
     return new NormScorer(context, weight.field, {
       formula: new Formula((freq, norm) => fround(ceiling * freq) / fround(freq + factors[norm & 0xff])),
       explain: (doc, freq, norm) =>
-        this.#explain(weight, doc, freq, factors[norm & 0xff], hasNorms ? this.decodeNormValue(norm) : null),
+        this.$explain(weight, doc, freq, factors[norm & 0xff], hasNorms ? this.decodeNormValue(norm) : null),
       sloppyFreq: (distance) => this.sloppyFreq(distance),
       scorePayload: (...payload) => this.scorePayload(...payload),
     });
@@ -162,13 +162,13 @@ export class BM25Similarity extends Similarity {
     return `BM25(k1=${floatToString(this.$k1)},b=${floatToString(this.$b)})`;
   }
 
-  #lengthFactor(norm: number, average: number): number {
+  private $lengthFactor(norm: number, average: number): number {
     return (
       this.$k1 * fround(fround(1 - this.$b) + fround(fround(this.$b * fround(this.decodeNormValue(norm))) / average))
     );
   }
 
-  #explain(
+  private $explain(
     weight: BM25Weight,
     doc: number,
     freq: Explanation,

@@ -103,12 +103,12 @@ export class LMDirichletSimilarity extends LMSimilarity {
   }
 
   protected score(stats: BasicStats, freq: number, docLen: number): number {
-    const [term, document] = this.#parts(stats, freq, docLen);
+    const [term, document] = this.$parts(stats, freq, docLen);
     return Math.max(0, fround(stats.getTotalBoost() * fround(term + document))) || 0;
   }
 
   protected override explain(expl: Explanation, stats: BasicStats, doc: number, freq: number, docLen: number): void {
-    const [term, document] = this.#parts(stats, freq, docLen);
+    const [term, document] = this.$parts(stats, freq, docLen);
     addFactors(
       expl,
       stats,
@@ -119,7 +119,7 @@ export class LMDirichletSimilarity extends LMSimilarity {
     super.explain(expl, stats, doc, freq, docLen);
   }
 
-  #parts(stats: BasicStats, freq: number, docLen: number): [term: number, document: number] {
+  private $parts(stats: BasicStats, freq: number, docLen: number): [term: number, document: number] {
     return [
       log(fround(1 + fround(freq / fround(this.$mu * probabilityIn(stats))))),
       log(fround(this.$mu / fround(docLen + this.$mu))),

@@ -120,7 +120,7 @@ export abstract class TFIDFSimilarity extends Similarity {
             null,
           )
         : new Formula((freq, norm) => fround(fround(this.tf(freq)) * weight.value) * factorOf(norm)),
-      explain: (doc, freq, norm) => this.#explain(weight, doc, freq, factorOf(norm)),
+      explain: (doc, freq, norm) => this.$explain(weight, doc, freq, factorOf(norm)),
       sloppyFreq:
         this.sloppyFreq === DefaultSimilarity.prototype.sloppyFreq
           ? inverseDistance
@@ -129,7 +129,7 @@ export abstract class TFIDFSimilarity extends Similarity {
     });
   }
 
-  #explain({ idf, boost, queryNorm }: IdfWeight, doc: number, freq: Explanation, norm: number): Explanation {
+  private $explain({ idf, boost, queryNorm }: IdfWeight, doc: number, freq: Explanation, norm: number): Explanation {
     const tf = withDetails(
       new Explanation(this.tf(freq.getValue()), `tf(freq=${floatToString(freq.getValue())}), with freq of:`),
       freq,

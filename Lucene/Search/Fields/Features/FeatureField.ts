@@ -56,7 +56,7 @@ function weighted(field: string, feature: string, weight: number, curve: functio
 
 /** A named, positive number, such as a page rank, that adds to scores. It keeps nine significant bits. */
 export class FeatureField extends Field {
-  #value = 0;
+  private $value = 0;
 
   /** One feature of a document. A field may hold many, each once. */
   constructor(fieldName: string, featureName: string, featureValue: number) {
@@ -106,14 +106,14 @@ export class FeatureField extends Field {
 
   /** The value, as a float. */
   getFeatureValue(): number {
-    return this.#value;
+    return this.$value;
   }
 
   /** Replaces the value. */
   setFeatureValue(featureValue: number): void {
     const value = fround(featureValue);
     if (value >= 2 ** -126 && value < Infinity) {
-      this.#value = value;
+      this.$value = value;
       return;
     }
     const got = `got: ${floatToString(value)} for feature ${this.stringValue()} on field ${this.name()}`;
@@ -127,7 +127,7 @@ export class FeatureField extends Field {
   override tokenStream(_analyzer: Analyzer, reuse: TokenStream | null): TokenStream {
     const token = reuse instanceof FeatureToken ? reuse : new FeatureToken();
     token.feature = this.fieldsData as string;
-    token.freq = functions.encodeFeature(this.#value);
+    token.freq = functions.encodeFeature(this.$value);
     return token;
   }
 }

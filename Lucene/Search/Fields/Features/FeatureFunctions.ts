@@ -1,5 +1,6 @@
 // A feature's value is kept as the frequency of its term: the top 16 bits, after the sign, of the float.
 import { floatToIntBits, floatToString, intBitsToFloat, MAX_FLOAT } from '../../../Util/JavaNumbers';
+import { madeBy } from '../../../Util/Origins';
 
 const { fround, log, pow } = Math;
 
@@ -32,23 +33,25 @@ export const LINEAR: FeatureFunction = {
 };
 
 export function logFunction(scalingFactor: number): FeatureFunction {
-  return {
+  const made: FeatureFunction = {
     name: 'Log',
     settings: `(scalingFactor=${floatToString(scalingFactor)})`,
     formula: 'w * log(a + S)',
     parameters: [[scalingFactor, 'a, scaling factor']],
     score: (weight, value) => fround(weight * log(fround(scalingFactor + value))),
   };
+  return madeBy(made, logFunction, scalingFactor);
 }
 
 export function saturationFunction(pivot: number): FeatureFunction {
-  return {
+  const made: FeatureFunction = {
     name: 'Saturation',
     settings: `(pivot=${floatToString(pivot)})`,
     formula: 'w * S / (S + k)',
     parameters: [[pivot, PIVOT]],
     score: (weight, value) => fround(weight * fround(1 - fround(pivot / fround(value + pivot)))),
   };
+  return madeBy(made, saturationFunction, pivot);
 }
 
 /** Stands in until rewriting has taken a pivot from the index. */
@@ -56,7 +59,7 @@ export const AUTOMATIC_SATURATION: FeatureFunction = { ...saturationFunction(1),
 
 export function sigmoidFunction(pivot: number, exponent: number): FeatureFunction {
   const midpoint = pow(pivot, exponent);
-  return {
+  const made: FeatureFunction = {
     name: 'Sigmoid',
     settings: `(pivot=${floatToString(pivot)}, a=${floatToString(exponent)})`,
     formula: 'w * S^a / (S^a + k^a)',
@@ -66,4 +69,5 @@ export function sigmoidFunction(pivot: number, exponent: number): FeatureFunctio
     ],
     score: (weight, value) => fround(weight * (1 - midpoint / (pow(value, exponent) + midpoint))),
   };
+  return madeBy(made, sigmoidFunction, pivot, exponent);
 }

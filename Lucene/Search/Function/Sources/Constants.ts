@@ -43,46 +43,46 @@ export abstract class ConstNumberSource extends ValueSource {
 
 /** The same float for every document. */
 export class ConstValueSource extends ConstNumberSource {
-  readonly #value: number;
+  private readonly $value: number;
 
   /** A source of `constant`. */
   constructor(constant: number) {
     super();
-    this.#value = Math.fround(constant);
+    this.$value = Math.fround(constant);
   }
 
   getDouble(): number {
-    return this.#value;
+    return this.$value;
   }
 
   getValues(_context: ValueContext, _readerContext: LeafReaderContext): FunctionValues {
-    return new ComputedFloats(this, { value: () => this.#value, describe: () => this.description() });
+    return new ComputedFloats(this, { value: () => this.$value, describe: () => this.description() });
   }
 
   description(): string {
-    return `const(${floatToString(this.#value)})`;
+    return `const(${floatToString(this.$value)})`;
   }
 }
 
 /** The same double for every document. */
 export class DoubleConstValueSource extends ConstNumberSource {
-  readonly #value: number;
+  private readonly $value: number;
 
   /** A source of `constant`. */
   constructor(constant: number) {
     super();
-    this.#value = constant;
+    this.$value = constant;
   }
 
   getDouble(): number {
-    return this.#value;
+    return this.$value;
   }
 
   getValues(_context: ValueContext, _readerContext: LeafReaderContext): FunctionValues {
-    return new ComputedDoubles(this, { value: () => this.#value, describe: () => this.description() });
+    return new ComputedDoubles(this, { value: () => this.$value, describe: () => this.description() });
   }
 
   description(): string {
-    return `const(${doubleToString(this.#value)})`;
+    return `const(${doubleToString(this.$value)})`;
   }
 }

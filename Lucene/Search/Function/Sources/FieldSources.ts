@@ -58,19 +58,19 @@ export abstract class FieldCacheSource extends ValueSource {
 
 /** The base of sources that read numbers from a field. Documents without one get 0. */
 export abstract class NumberFieldSource extends FieldCacheSource {
-  readonly #type: SortField.Type;
-  #selector: SortedNumericSelector.Type | null = null;
+  private readonly $type: SortField.Type;
+  private $selector: SortedNumericSelector.Type | null = null;
 
   /** Reads `field` as numbers of `type`. */
   protected constructor(field: string, type: SortField.Type) {
     super(field);
-    this.#type = type;
+    this.$type = type;
   }
 
   /** @internal */
   protected pick(selector: SortedNumericSelector.Type): SortedNumericSelector.Type {
     requireNonNull(this.field, `Field is required to create a ${this.constructor.name}`);
-    return (this.#selector = requireNonNull(
+    return (this.$selector = requireNonNull(
       selector,
       `SortedNumericSelector is required to create a ${this.constructor.name}`,
     ));
@@ -79,17 +79,17 @@ export abstract class NumberFieldSource extends FieldCacheSource {
   /** The column in one segment. */
   protected getNumericDocValues(_context: ValueContext, readerContext: LeafReaderContext): NumericDocValues {
     const reader = readerContext.reader();
-    if (this.#selector === null) return DocValues.getNumeric(reader, this.field);
-    return SortedNumericSelector.wrap(DocValues.getSortedNumeric(reader, this.field), this.#selector, this.#type);
+    if (this.$selector === null) return DocValues.getNumeric(reader, this.field);
+    return SortedNumericSelector.wrap(DocValues.getSortedNumeric(reader, this.field), this.$selector, this.$type);
   }
 
   override getSortField(reverse: boolean): SortField {
-    if (this.#selector === null) return new SortField(this.field, this.#type, reverse);
-    return new SortedNumericSortField(this.field, this.#type, reverse, this.#selector);
+    if (this.$selector === null) return new SortField(this.field, this.$type, reverse);
+    return new SortedNumericSortField(this.field, this.$type, reverse, this.$selector);
   }
 
   override description(): string {
-    return `${this.#type.name().toLowerCase()}(${this.field}${this.#selector === null ? '' : `,${this.#selector}`})`;
+    return `${this.$type.name().toLowerCase()}(${this.field}${this.$selector === null ? '' : `,${this.$selector}`})`;
   }
 }
 

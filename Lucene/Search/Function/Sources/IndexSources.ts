@@ -37,24 +37,24 @@ function tfIdfOf(context: ValueContext, field: string): TFIDFSimilarity {
 
 /** The base of sources that are described by a name and some plain arguments. */
 export abstract class StatisticSource extends ValueSource {
-  readonly #arguments: string[];
+  private readonly $arguments: string[];
 
   /** `args` show in the description. */
   protected constructor(...args: string[]) {
     super();
-    this.#arguments = args;
+    this.$arguments = args;
   }
 
   /** The name of the function. */
   abstract name(): string;
 
   description(): string {
-    return `${this.name()}(${this.#arguments.join(',')})`;
+    return `${this.name()}(${this.$arguments.join(',')})`;
   }
 
   /** @internal */
   protected override parts(): readonly unknown[] {
-    return this.#arguments;
+    return this.$arguments;
   }
 }
 
@@ -225,46 +225,46 @@ export class TFValueSource extends TermFreqValueSource {
 
 /** The score of a query, or a default for the documents that it does not match. */
 export class QueryValueSource extends ValueSource {
-  readonly #query: Query;
-  readonly #default: number;
+  private readonly $query: Query;
+  private readonly $default: number;
 
   /** The scores of `query`. */
   constructor(query: Query, defVal: number) {
     super();
     if (query == null) throw new IllegalArgumentException('query cannot be null');
-    this.#query = query;
-    this.#default = Math.fround(defVal);
+    this.$query = query;
+    this.$default = Math.fround(defVal);
   }
 
   /** The query. */
   getQuery(): Query {
-    return this.#query;
+    return this.$query;
   }
 
   /** The value of documents that do not match. */
   getDefaultValue(): number {
-    return this.#default;
+    return this.$default;
   }
 
   override createWeight(context: ValueContext, searcher: IndexSearcher): void {
-    context.set(this, searcher.createWeight(searcher.rewrite(this.#query), ScoreMode.COMPLETE, 1));
+    context.set(this, searcher.createWeight(searcher.rewrite(this.$query), ScoreMode.COMPLETE, 1));
   }
 
   getValues(context: ValueContext, readerContext: LeafReaderContext): FunctionValues {
     if (!context.has(this)) this.createWeight(context, searcherIn(context));
     const scores = queryScores((context.get(this) as Weight).scorer(readerContext));
     return new ComputedFloats(this, {
-      value: (doc) => (scores.advanceExact(doc) ? scores.doubleValue() : this.#default),
+      value: (doc) => (scores.advanceExact(doc) ? scores.doubleValue() : this.$default),
       exists: (doc) => scores.advanceExact(doc),
     });
   }
 
   description(): string {
-    return `query(${this.#query},def=${floatToString(this.#default)})`;
+    return `query(${this.$query},def=${floatToString(this.$default)})`;
   }
 
   /** @internal */
   protected override parts(): readonly unknown[] {
-    return [this.#query, this.#default];
+    return [this.$query, this.$default];
   }
 }

@@ -9,16 +9,16 @@ export abstract class BoolFunction extends ValueSource {}
 
 /** The value of one source or another, by a condition. */
 export class IfFunction extends BoolFunction {
-  readonly #sources: ValueSource[];
+  private readonly $sources: ValueSource[];
 
   /** `trueSource` where `ifSource` is true, else `falseSource`. */
   constructor(ifSource: ValueSource, trueSource: ValueSource, falseSource: ValueSource) {
     super();
-    this.#sources = [ifSource, trueSource, falseSource];
+    this.$sources = [ifSource, trueSource, falseSource];
   }
 
   getValues(context: ValueContext, readerContext: LeafReaderContext): FunctionValues {
-    const values = MultiFunction.valsArr(this.#sources, context, readerContext);
+    const values = MultiFunction.valsArr(this.$sources, context, readerContext);
     return new ChosenValues(
       (doc) => values[values[0].boolVal(doc) ? 1 : 2],
       (doc) => callFor('if', values, doc),
@@ -26,12 +26,12 @@ export class IfFunction extends BoolFunction {
   }
 
   description(): string {
-    return call('if', this.#sources);
+    return call('if', this.$sources);
   }
 
   /** @internal */
   protected override parts(): readonly unknown[] {
-    return this.#sources;
+    return this.$sources;
   }
 }
 
@@ -107,14 +107,14 @@ export abstract class SimpleBoolFunction extends BoolFunction {
 
 /** The base of comparisons of two sources. */
 export abstract class ComparisonBoolFunction extends BoolFunction {
-  readonly #sides: ValueSource[];
-  readonly #name: string;
+  private readonly $sides: ValueSource[];
+  private readonly $name: string;
 
   /** A comparison of `lhs` with `rhs`, called `name`. */
   constructor(lhs: ValueSource, rhs: ValueSource, name: string) {
     super();
-    this.#sides = [lhs, rhs];
-    this.#name = name;
+    this.$sides = [lhs, rhs];
+    this.$name = name;
   }
 
   /** The result for `doc`. */
@@ -122,11 +122,11 @@ export abstract class ComparisonBoolFunction extends BoolFunction {
 
   /** The name of the function. */
   name(): string {
-    return this.#name;
+    return this.$name;
   }
 
   getValues(context: ValueContext, readerContext: LeafReaderContext): FunctionValues {
-    const [lhs, rhs] = MultiFunction.valsArr(this.#sides, context, readerContext);
+    const [lhs, rhs] = MultiFunction.valsArr(this.$sides, context, readerContext);
     return new ComputedBools(this, {
       value: (doc) => this.compare(doc, lhs, rhs),
       exists: (doc) => lhs.exists(doc) && rhs.exists(doc),
@@ -135,11 +135,11 @@ export abstract class ComparisonBoolFunction extends BoolFunction {
   }
 
   description(): string {
-    return call(this.name(), this.#sides);
+    return call(this.name(), this.$sides);
   }
 
   /** @internal */
   protected override parts(): readonly unknown[] {
-    return [this.name(), ...this.#sides];
+    return [this.name(), ...this.$sides];
   }
 }

@@ -31,15 +31,15 @@ export class LinearFloatFunction extends ValueSource {
     return new ComputedFloats(this, {
       value: (doc) => fround(x.floatVal(doc) * this.slope) + this.intercept,
       exists: (doc) => x.exists(doc),
-      describe: (doc) => this.#formula(x.toString(doc)),
+      describe: (doc) => this.$formula(x.toString(doc)),
     });
   }
 
   description(): string {
-    return this.#formula(this.source.description());
+    return this.$formula(this.source.description());
   }
 
-  #formula(x: string): string {
+  private $formula(x: string): string {
     return `${floatToString(this.slope)}*float(${x})+${floatToString(this.intercept)}`;
   }
 
@@ -74,15 +74,15 @@ export class ReciprocalFloatFunction extends ValueSource {
     return new ComputedFloats(this, {
       value: (doc) => this.a / fround(fround(this.m * x.floatVal(doc)) + this.b),
       exists: (doc) => x.exists(doc),
-      describe: (doc) => this.#formula(x.toString(doc)),
+      describe: (doc) => this.$formula(x.toString(doc)),
     });
   }
 
   description(): string {
-    return this.#formula(this.source.description());
+    return this.$formula(this.source.description());
   }
 
-  #formula(x: string): string {
+  private $formula(x: string): string {
     return `${floatToString(this.a)}/(${floatToString(this.m)}*float(${x})+${floatToString(this.b)})`;
   }
 
@@ -164,7 +164,7 @@ export class ScaleFloatFunction extends ValueSource {
     this.max = fround(max);
   }
 
-  #measure(context: ValueContext, readerContext: LeafReaderContext): [number, number] {
+  private $measure(context: ValueContext, readerContext: LeafReaderContext): [number, number] {
     const searcher = context.get('searcher') as IndexSearcher | undefined;
     let [least, greatest] = [Infinity, -Infinity];
     for (const leaf of searcher?.getLeafContexts() ?? readerContext.parent?.leaves() ?? [readerContext]) {
@@ -178,7 +178,7 @@ export class ScaleFloatFunction extends ValueSource {
   }
 
   getValues(context: ValueContext, readerContext: LeafReaderContext): FunctionValues {
-    if (!context.has(this)) context.set(this, this.#measure(context, readerContext));
+    if (!context.has(this)) context.set(this, this.$measure(context, readerContext));
     const [least, greatest] = context.get(this) as [number, number];
     const scale = greatest === least ? 0 : fround(fround(this.max - this.min) / fround(greatest - least));
     const x = this.source.getValues(context, readerContext);

@@ -1,0 +1,6 @@
+export { AbstractSearcherPool } from './AbstractSearcherPool';
+export { AsyncCloseable } from './AsyncCloseable';
+export { AsyncIndexWriter } from './AsyncIndexWriter';
+export { ConcurrentMergeScheduler } from './ConcurrentMergeScheduler';
+export type { SearcherPoolOptions, SearchOptions } from './SearcherPoolOptions';
+export { SearcherPool } from './SearcherPool';
