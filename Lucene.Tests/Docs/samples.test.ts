@@ -1,66 +1,72 @@
-// Each `ts` block of the README and the guides is a whole program. It is compiled against the built package and run.
-import { execFile } from 'node:child_process';
+// Each `ts` block of the README and the guides is a whole program. It is compiled against the built package and run, and
+// so are the shell samples.
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import * as path from 'node:path';
-import { promisify } from 'node:util';
+import { blocks, manifest, pages, Project, root, run, runSession, textOf } from './manual';
 
-const run = promisify(execFile);
-const root = path.join(__dirname, '..', '..');
-const pages = [
-  'README.md',
-  ...fs
-    .readdirSync(path.join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const textOf = (page: string) => fs.readFileSync(path.join(root, page), 'utf8');
+const project = new Project();
+afterAll(() => project.remove());
 
-const samples = pages.flatMap((page) =>
-  [...textOf(page).matchAll(/^```ts\n([^]*?)^```\n(?:\s*Output:\s*```text\n([^]*?)^```)?/gm)].map(
-    ([, code, output], i) => ({
-      name: `${path.basename(page, '.md')}-${i + 1}`,
-      code,
-      output,
-    }),
-  ),
-);
+const programs = blocks.filter(({ language, file }) => language === 'ts' && file === undefined);
+const commands = blocks.filter(({ language }) => language === 'sh');
+/** These build or test the project itself, or need what `npm test` does not have. */
+const cannotRunHere = ({ needs, code }) => needs !== undefined || /^(npm|git) /m.test(code);
 
-let project: string;
+describe('programs', () => {
+  let compilerErrors;
 
-beforeAll(() => {
-  project = fs.mkdtempSync(path.join(tmpdir(), 'lucene-ts-samples-'));
-  fs.mkdirSync(path.join(project, 'node_modules'));
-  fs.symlinkSync(root, path.join(project, 'node_modules', 'lucene-ts'), 'junction');
-  for (const name of ['@types', '@opensearch-project']) {
-    fs.symlinkSync(path.join(root, 'node_modules', name), path.join(project, 'node_modules', name), 'junction');
-  }
-  for (const { name, code } of samples) fs.writeFileSync(path.join(project, `${name}.mts`), code);
-  const compilerOptions = {
-    strict: true,
-    target: 'es2022',
-    module: 'node16',
-    lib: ['es2023', 'esnext.disposable'],
-    types: ['node'],
-  };
-  fs.writeFileSync(path.join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  beforeAll(async () => {
+    for (const { page, name, code } of programs)
+      fs.writeFileSync(path.join(project.folderFor(page, name), 'main.mts'), code);
+    const compilerOptions = { strict: true, target: 'es2022', module: 'node16', types: ['node'], skipLibCheck: true };
+    fs.writeFileSync(
+      path.join(project.folder, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, include: ['*/main.mts'] }),
+    );
+    compilerErrors = await run(project.folder, process.execPath, require.resolve('typescript/bin/tsc')).then(
+      ({ stdout }) => stdout,
+      ({ message }) => message,
+    );
+  }, 300_000);
+
+  test('all compile under strict mode', () => {
+    expect(programs.length).toBeGreaterThan(0);
+    expect(compilerErrors).toBe('');
+  });
+
+  test.concurrent.each(programs.filter(({ needs }) => needs === undefined))('$name runs', async ({ name, output }) => {
+    const { stdout, stderr } = await run(path.join(project.folder, name), process.execPath, 'main.mjs');
+    expect(stderr).toBe('');
+    if (output !== undefined) expect(stdout).toBe(output);
+  });
 });
 
-afterAll(() => fs.rmSync(project, { recursive: true, force: true }));
+describe('shell samples', () => {
+  const runnable = commands.filter((block) => !cannotRunHere(block));
 
-test('the samples compile under strict mode', async () => {
-  expect(samples.length).toBeGreaterThan(0);
-  const { stdout } = await run(process.execPath, [require.resolve('typescript/bin/tsc')], { cwd: project }).catch(
-    (failure) => failure,
+  test.concurrent.each([...new Set(runnable.map(({ page }) => page))])('those of %s run', (page) => {
+    const session = runnable.filter((block) => block.page === page);
+    return runSession(project, project.folderFor(page, `shell-${session[0].name}`), session);
+  });
+
+  test.concurrent.each(commands.filter(cannotRunHere))(
+    '$name names real scripts, commands and options',
+    async ({ code }) => {
+      for (const [, script] of code.matchAll(/npm run (?:-s )?([\w:-]+)/g))
+        expect(Object.keys(manifest.scripts)).toContain(script);
+      for (const [line, command] of code.matchAll(/lucene-ts ((?:conformance )?[a-z]+).*/g)) {
+        const { stdout: help } = await project.shell(project.folder, `lucene-ts ${command} --help`);
+        expect(help).toContain(`Usage: lucene-ts ${command}`);
+        for (const [option] of line.matchAll(/--[\w-]+/g)) expect(help).toContain(option);
+      }
+    },
   );
-  expect(stdout).toBe('');
 });
 
-test.each(samples)('$name runs', async ({ name, output }) => {
-  const cwd = fs.mkdtempSync(path.join(project, 'run-'));
-  const { stdout, stderr } = await run(process.execPath, [path.join(project, `${name}.mjs`)], { cwd });
-  expect(stderr).toBe('');
-  if (output !== undefined) expect(stdout).toBe(output);
+test('no JavaScript sample is left out: it is either TypeScript, or a file that another sample uses', () => {
+  expect(blocks.filter(({ language, file }) => /^(js|javascript|typescript|bash)$/.test(language) && !file)).toEqual(
+    [],
+  );
 });
 
 test.each(pages)('%s has no broken link', (page) => {
