@@ -18,19 +18,26 @@ export class Rules<Rule> {
   }
 
   find(value: object): Rule | null {
-    let overridden: string | undefined;
+    const below: object[] = [];
     for (let level: object | null = value; level !== null; level = Object.getPrototypeOf(level) as object | null) {
       const rule = this.byPrototype.get(level);
       if (rule === undefined) {
-        // An instance may have a field named `weight` or `bits`.
-        const own = Object.getOwnPropertyDescriptors(level);
-        overridden ??= Object.keys(own).find((name) => BEHAVIOUR.test(name) && typeof own[name].value === 'function');
-      } else if (overridden === undefined) return rule;
-      else
-        throw new UntranslatableException(nameOf(value), `it overrides ${overridden}, and that code cannot run there`);
+        below.push(level);
+        continue;
+      }
+      const [overridden] = below.flatMap(behaviourOf);
+      if (overridden === undefined) return rule;
+      throw new UntranslatableException(nameOf(value), `it overrides ${overridden}, and that code cannot run there`);
     }
     return null;
   }
+}
+
+/** An instance may have a mere field named `weight` or `bits`. */
+function behaviourOf(level: object): string[] {
+  return Object.getOwnPropertyNames(level).filter(
+    (name) => BEHAVIOUR.test(name) && typeof Object.getOwnPropertyDescriptor(level, name)?.value === 'function',
+  );
 }
 
 export function nameOf(value: object): string {

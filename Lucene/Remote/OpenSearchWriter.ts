@@ -41,8 +41,9 @@ function refuseLoss(field: string, what: string): never {
 
 function fieldsOf(document: unknown): IndexableField[] {
   const lowered = lower(document) as Iterable<IndexableField> | null;
-  const fields = typeof lowered?.[Symbol.iterator] === 'function' ? [...lowered] : null;
-  if (fields?.every((field) => typeof field?.fieldType === 'function')) return fields;
+  const fields = typeof lowered?.[Symbol.iterator] === 'function' ? Array.from(lowered, lower) : null;
+  if (fields?.every((field) => typeof (field as IndexableField)?.storedValue === 'function'))
+    return fields as IndexableField[];
   throw new IllegalArgumentException(`expected a Document, got ${String(document)}`);
 }
 

@@ -4,6 +4,7 @@ import { describeCore } from './core';
 import { describeDictionary } from './dictionary';
 import { describePush } from './push';
 import { TestNode } from './TestNode';
+import { describeV4 } from './v4';
 
 const node = new TestNode();
 
@@ -12,5 +13,6 @@ afterAll(() => node.dispose());
 
 describeCore(node);
 describeCompat(node);
+describeV4(node);
 describePush(node);
 describeDictionary(node);

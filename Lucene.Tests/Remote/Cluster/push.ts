@@ -1,6 +1,10 @@
+import { join } from 'node:path';
 import * as L from 'lucene-ts';
 import * as C from 'lucene-ts/compat';
 import { OpenSearchSearcher, OpenSearchWriter } from 'lucene-ts/opensearch';
+import { openIndex } from '../../../Lucene.Compat/Common/openIndex';
+import { modernView } from '../../../Lucene.Compat/Formats/Migration/modernView';
+import { FIXTURES } from '../../Compat/Formats/support';
 import { cli, json, useWorkspace } from '../../Cli/workspace';
 import { differences, localSearcher } from './compare';
 import { classicIndex, expectClassicHits } from './compat';
@@ -8,6 +12,22 @@ import { analyzer, documents, searches, term, valuesOf } from './mixedIndex';
 import type { TestNode } from './TestNode';
 
 export const SHARDS = ['--shards', '3', '--replicas', '0'];
+
+/** Queries for a field's first few terms, for phrases of them, and for its numbers below zero and above. */
+function probesOf(reader: L.IndexReader, field: L.FieldInfo): L.Query[] {
+  const { name } = field;
+  const Point = field.getPointNumBytes() === 4 ? L.IntPoint : L.LongPoint;
+  const words: string[] = [];
+  const terms = L.MultiTerms.getTerms(reader, name)?.iterator();
+  while (words.length < 3 && terms?.next()) {
+    if (new L.BytesRef(terms.term().utf8ToString()).equals(terms.term())) words.push(terms.term().utf8ToString());
+  }
+  return [
+    ...words.map((word) => term(name, word)),
+    ...(field.hasPositions() && words.length > 1 ? [new L.PhraseQuery(2, name, words[0], words[1])] : []),
+    ...(field.getPointNumBytes() > 0 ? [Point.newRangeQuery(name, -2e9, 0), Point.newRangeQuery(name, 10, 2e9)] : []),
+  ];
+}
 
 export function describePush(node: TestNode): void {
   describe('lucene-ts push', () => {
@@ -37,6 +57,31 @@ export function describePush(node: TestNode): void {
       await json('push', path('idx'), `${node.url}/pushed-classic`, ...SHARDS);
       const remote = await OpenSearchSearcher.open(`${node.url}/pushed-classic`);
       await expectClassicHits(local, remote);
+      await remote.close();
+    });
+
+    test.each(['lucene-2.3.2', 'lucene-3.6.2', 'lucene-4.10.4'])('an index that %s wrote', async (name) => {
+      const folder = join(FIXTURES, name);
+      const report = await json('push', folder, `${node.url}/${name}`, ...SHARDS);
+      const reader = modernView(openIndex(L.FSDirectory.open(folder)));
+      const queries = [...L.FieldInfos.getMergedFieldInfos(reader)].flatMap((field) => probesOf(reader, field));
+      expect(queries.length).toBeGreaterThan(10);
+      expect(report.fields.flatMap((field) => field.notCarried)).toContain('term vectors');
+      const [local, remote] = [new L.IndexSearcher(reader), await OpenSearchSearcher.open(`${node.url}/${name}`)];
+      expect(
+        await differences(
+          local,
+          remote,
+          queries.map((query) => ({ query, ranks: false })),
+        ),
+      ).toEqual([]);
+      const all = new L.MatchAllDocsQuery();
+      const expected = local
+        .search(all, reader.maxDoc())
+        .scoreDocs.map((hit) => valuesOf(local.storedFields().document(hit.doc)));
+      expect((await remote.docs((await remote.search(all, reader.maxDoc())).scoreDocs)).map(valuesOf)).toEqual(
+        expected,
+      );
       await remote.close();
     });
 
