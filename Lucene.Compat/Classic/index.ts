@@ -22,3 +22,6 @@ export * as Documents from './Documents';
 export * as Index from './Index';
 export * as Search from './Namespaces/Search';
 export * as QueryParsers from './QueryParsers';
+
+export * from './Contrib';
+export * as Contrib from './Contrib';

@@ -14,7 +14,7 @@ export const RELEASES = {
   classic: { version: '3.6.2', modules: ['core', 'analyzers', 'queries', ...EXTRA_MODULES, 'spellchecker'] },
   v4: {
     version: '4.10.4',
-    modules: ['core', 'analyzers-common', 'queryparser', 'queries', ...EXTRA_MODULES, 'suggest', 'facet'],
+    modules: ['core', 'analyzers-common', 'queryparser', 'queries', ...EXTRA_MODULES, 'suggest', 'facet', 'misc'],
   },
   newest: { version: '10.6.0', modules: MODERN_MODULES },
 };

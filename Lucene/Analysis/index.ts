@@ -92,3 +92,4 @@ export { CharArraySet } from './Words/CharArraySet';
 export { ListCursor } from './Words/ListCursor';
 export { type Word, WordCollection } from './Words/WordCollection';
 export { WordlistLoader, type WordlistSource } from './Words/WordlistLoader';
+export * from './Languages';

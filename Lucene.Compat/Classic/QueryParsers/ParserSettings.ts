@@ -10,7 +10,7 @@ import { FuzzyQuery } from '../Search/MultiTerm/FuzzyQuery';
 import { MultiTermQuery } from '../Search/MultiTerm/MultiTermQuery';
 import type { RewriteMethod } from '../Search/MultiTerm/RewriteMethod';
 import type { Collator } from '../Util/Collator';
-import { Locale } from '../Util/Locale';
+import { Locale } from '../../../Lucene/Util/Locale';
 
 /** The settings of the classic `QueryParser`. The core keeps its own in `QueryParserBase`. */
 export abstract class ParserSettings {

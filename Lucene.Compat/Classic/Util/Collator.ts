@@ -1,6 +1,7 @@
+import { CollationKey } from '../../../Lucene/Analysis/Collation/Collator';
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { compareStrings, hashOf } from '../../../Lucene/Util/Objects';
-import { Locale } from './Locale';
+import { Locale } from '../../../Lucene/Util/Locale';
 
 const SENSITIVITIES = ['base', 'accent', 'variant', 'variant'] as const;
 
@@ -33,6 +34,11 @@ export class Collator {
   compare(a: string, b: string): number {
     this.#rules ??= new Intl.Collator(this.#tag, { sensitivity: SENSITIVITIES[this.#strength] });
     return this.#rules.compare(a, b) || (this.#strength === Collator.IDENTICAL ? compareStrings(a, b) : 0);
+  }
+
+  /** The key that Java gives a text. `compare` follows Unicode's order instead, which differs for spaces and hyphens. */
+  getCollationKey(source: string): CollationKey {
+    return new CollationKey(source, this.#tag.split('-')[0], this.#strength);
   }
 
   /** Which differences count. */

@@ -25,7 +25,7 @@ export { BitSet } from './BitSet';
 export { Collator } from './Collator';
 export { DocIdBitSet } from './DocIdBitSet';
 export { FixedBitSet } from './FixedBitSet';
-export { Locale } from './Locale';
+export { Locale } from '../../../Lucene/Util/Locale';
 export { NumericUtils } from './NumericUtils';
 export { OpenBitSet, OpenBitSetDISI } from './OpenBitSet';
 export { OpenBitSetIterator } from './OpenBitSetIterator';

@@ -84,7 +84,9 @@ function luceneTs(api: string, classes: Record<string, unknown>): Implementation
   return {
     findClass(name) {
       const simpleName = name.slice(name.lastIndexOf('.') + 1);
-      return classes[simpleName] ?? entry[simpleName] ?? missingClass(simpleName, api);
+      // The ranges of facets share their names with fields, so only their namespace has them.
+      const home = name.startsWith('facet.') ? ((entry.Facet as typeof entry | undefined) ?? entry) : entry;
+      return classes[simpleName] ?? home[simpleName] ?? missingClass(simpleName, api);
     },
     typedNumber: (_type, value) => value,
     isRecordable: () => true,

@@ -1,7 +1,8 @@
 import { Bits } from '../../../../Lucene/Util/Bits';
+import { skipWorse } from '../../../Common/skipWorse';
 import type { IndexReader } from '../../Index/IndexReader';
 import { Collator } from '../../Util/Collator';
-import type { Locale } from '../../Util/Locale';
+import type { Locale } from '../../../../Lucene/Util/Locale';
 import { FieldCache } from '../Cache/FieldCache';
 import * as Kinds from '../Cache/NumberKind';
 import { binarySearch } from '../Cache/StringIndex';
@@ -60,20 +61,6 @@ export abstract class FieldComparator<T = unknown> {
 
 function order<V>(a: V, b: V): number {
   return a > b ? 1 : a < b ? -1 : 0;
-}
-
-/** The first place from `from` whose document's value does not come after `bottom`. */
-function skipWorse<V>(
-  values: ArrayLike<V>,
-  bottom: V,
-  docs: Int32Array,
-  from: number,
-  count: number,
-  sign: number,
-): number {
-  if (sign > 0) while (from < count && values[docs[from]] > bottom) from++;
-  else while (from < count && values[docs[from]] < bottom) from++;
-  return from;
 }
 
 /** The comparators of `SortField`. */

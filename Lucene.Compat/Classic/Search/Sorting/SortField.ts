@@ -2,7 +2,7 @@ import { IllegalArgumentException, IllegalStateException } from '../../../../Luc
 import { parseDouble, parseInt32, parseLong, toLong } from '../../../../Lucene/Util/JavaNumbers';
 import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
 import type { IndexReader } from '../../Index/IndexReader';
-import { Locale } from '../../Util/Locale';
+import { Locale } from '../../../../Lucene/Util/Locale';
 import type { FieldCache } from '../Cache/FieldCache';
 import { firstTerm, parses } from '../Cache/firstTerm';
 import { compareComparables } from './compareComparables';

@@ -21,6 +21,8 @@ class ClassicChains {
       case "addresses": return new UAX29URLEmailAnalyzer(version);
       case "whitespace": return new WhitespaceAnalyzer(version);
       case "stop": return new StopAnalyzer(version);
+      case "CJK": return new org.apache.lucene.analysis.cjk.CJKAnalyzer(version);
+      case "German": return new org.apache.lucene.analysis.de.GermanAnalyzer(version);
     }
     return new Analyzer() {
       public TokenStream tokenStream(String field, Reader text) {

@@ -32,6 +32,15 @@ class CoreChains {
       case "whitespace": return new WhitespaceAnalyzer(7);
       case "stop": return new StopAnalyzer(EnglishAnalyzer.ENGLISH_STOP_WORDS_SET);
       case "english": return new EnglishAnalyzer();
+      case "German": return new org.apache.lucene.analysis.de.GermanAnalyzer();
+      case "Spanish": return new org.apache.lucene.analysis.es.SpanishAnalyzer();
+      case "Russian": return new org.apache.lucene.analysis.ru.RussianAnalyzer();
+      case "CJK": return new org.apache.lucene.analysis.cjk.CJKAnalyzer();
+      case "French": return new org.apache.lucene.analysis.fr.FrenchAnalyzer();
+      case "Italian": return new org.apache.lucene.analysis.it.ItalianAnalyzer();
+      case "Portuguese": return new org.apache.lucene.analysis.pt.PortugueseAnalyzer();
+      case "Dutch": return new org.apache.lucene.analysis.nl.DutchAnalyzer();
+      case "Swedish": return new org.apache.lucene.analysis.sv.SwedishAnalyzer();
     }
     SolrSynonymParser parser = new SolrSynonymParser(true, true, new WhitespaceAnalyzer());
     parser.parse(new StringReader("b c, x, y z w\nb c d => q\nd => e f, d\nc, k l\nf f f => g h"));
@@ -75,6 +84,12 @@ class CoreChains {
       case "folding": return new ASCIIFoldingFilter(new org.apache.lucene.analysis.LowerCaseFilter(source), true);
       case "n-gram filter": return new NGramTokenFilter(gaps, 2, 3, false);
       case "edge n-gram filter": return new EdgeNGramTokenFilter(gaps, 2, 3, true);
+      case "word parts": return new WordDelimiterGraphFilter(gaps, 511, null);
+      case "GermanStem": return new org.apache.lucene.analysis.de.GermanStemFilter(source);
+      case "GermanMinimalStem": return new org.apache.lucene.analysis.de.GermanMinimalStemFilter(source);
+      case "FrenchMinimalStem": return new org.apache.lucene.analysis.fr.FrenchMinimalStemFilter(source);
+      case "RussianLightStem": return new org.apache.lucene.analysis.ru.RussianLightStemFilter(source);
+      case "SwedishLightStem": return new org.apache.lucene.analysis.sv.SwedishLightStemFilter(source);
       case "shingles": return shingles;
       case "shingles only": shingles.setOutputUnigrams(false); shingles.setOutputUnigramsIfNoShingles(true); return shingles;
       case "synonyms": return new SynonymGraphFilter(gaps, synonyms, true);

@@ -1,4 +1,5 @@
 import * as classic from '../../../../Lucene.Compat/Classic/Analysis';
+import * as contrib from '../../../../Lucene.Compat/Classic/Contrib/Analysis';
 import { Version } from '../../../../Lucene.Compat/Common/Version';
 import * as core from '../../../../Lucene/Analysis';
 import type { TextKind } from './texts';
@@ -71,6 +72,25 @@ export const CORE_CHAINS: Chains = {
   whitespace: [() => new core.WhitespaceAnalyzer(7), 'code points', 'mixed'],
   stop: [() => new core.StopAnalyzer(STOP_WORDS), 'code points', 'mixed'],
   english: [() => new core.EnglishAnalyzer(), 'suffixes', 'gcide'],
+  German: [() => new core.GermanAnalyzer(), 'fortunes', 'inflections'],
+  Spanish: [() => new core.SpanishAnalyzer(), 'fortunes', 'inflections'],
+  Russian: [() => new core.RussianAnalyzer(), 'fortunes', 'inflections'],
+  CJK: [() => new core.CJKAnalyzer(), 'fortunes', 'mixed'],
+  French: [() => new core.FrenchAnalyzer(), 'inflections'],
+  Italian: [() => new core.ItalianAnalyzer(), 'inflections'],
+  Portuguese: [() => new core.PortugueseAnalyzer(), 'inflections'],
+  Dutch: [() => new core.DutchAnalyzer(), 'inflections'],
+  Swedish: [() => new core.SwedishAnalyzer(), 'inflections'],
+  GermanStem: [chain({ filters: (tokens) => new core.GermanStemFilter(tokens) }), 'inflections'],
+  GermanMinimalStem: [chain({ filters: (tokens) => new core.GermanMinimalStemFilter(tokens) }), 'inflections'],
+  FrenchMinimalStem: [chain({ filters: (tokens) => new core.FrenchMinimalStemFilter(tokens) }), 'inflections'],
+  RussianLightStem: [chain({ filters: (tokens) => new core.RussianLightStemFilter(tokens) }), 'inflections'],
+  SwedishLightStem: [chain({ filters: (tokens) => new core.SwedishLightStemFilter(tokens) }), 'inflections'],
+  'word parts': [
+    afterStopWords((tokens) => new core.WordDelimiterGraphFilter(tokens, 511, null)),
+    'compounds',
+    'mixed',
+  ],
   folding: [
     chain({ filters: (tokens) => new core.ASCIIFoldingFilter(new core.LowerCaseFilter(tokens), true) }),
     'code points',
@@ -121,6 +141,9 @@ export const CLASSIC_CHAINS: Chains = {
   'addresses 36': [at(classic.UAX29URLEmailAnalyzer, Version.LUCENE_36), 'mixed', 'addresses', 'fortunes'],
   'addresses 34': [at(classic.UAX29URLEmailAnalyzer, Version.LUCENE_34), 'mixed', 'addresses'],
   'addresses 31': [at(classic.UAX29URLEmailAnalyzer, Version.LUCENE_31), 'mixed', 'addresses'],
+  'CJK 30': [at(contrib.CJKAnalyzer, Version.LUCENE_30), 'fortunes'],
+  'German 36': [at(contrib.GermanAnalyzer, Version.LUCENE_36), 'inflections'],
+  'German 31': [at(contrib.GermanAnalyzer, Version.LUCENE_31), 'inflections'],
   'whitespace 30': [at(classic.WhitespaceAnalyzer, Version.LUCENE_30), 'mixed'],
   'stop 24': [at(classic.StopAnalyzer, Version.LUCENE_24), 'mixed'],
   'stop 36': [at(classic.StopAnalyzer, Version.LUCENE_36), 'mixed'],

@@ -1,7 +1,18 @@
 import { randomTexts } from '../../scenarios/core/_analysisTexts';
+import { compounds, ENDINGS, inflected } from '../../scenarios/core/_languageTexts';
 import { fortunesFile, gcideFile, LANGUAGES, readRecords } from '../../../Oracle/corpora';
 
-export type TextKind = 'code points' | 'fortunes' | 'gcide' | 'mixed' | 'addresses' | 'suffixes' | 'html' | 'words';
+export type TextKind =
+  | 'code points'
+  | 'fortunes'
+  | 'gcide'
+  | 'mixed'
+  | 'addresses'
+  | 'suffixes'
+  | 'html'
+  | 'words'
+  | 'inflections'
+  | 'compounds';
 
 /** Every code point that has ever been assigned, in the company that tells its word-break class. */
 function everyCodePoint(): string[] {
@@ -16,6 +27,8 @@ function everyCodePoint(): string[] {
 
 export function textsOf(kind: TextKind, count: number, seed: number): string[] {
   if (kind === 'code points') return everyCodePoint();
+  if (kind === 'compounds') return compounds(count, seed);
+  if (kind === 'inflections') return Object.keys(ENDINGS).flatMap((language) => inflected(language, count, seed));
   if (kind === 'fortunes') return LANGUAGES.flatMap((language) => readRecords(fortunesFile(language)));
   return kind === 'gcide' ? readRecords(gcideFile()) : randomTexts(kind, count, seed);
 }

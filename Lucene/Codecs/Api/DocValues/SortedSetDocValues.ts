@@ -44,4 +44,18 @@ export abstract class SortedSetDocValues extends DocValuesIterator {
   singleton(): SortedDocValues | null {
     return null;
   }
+
+  /**
+   * Adds one to `counts[numbers[ord]]` for each term of the first `count` of `docs`, and returns how many have terms.
+   * @internal
+   */
+  countOrds(docs: Int32Array, count: number, numbers: Int32Array, counts: Int32Array): number {
+    let present = 0;
+    for (let i = 0; i < count; i++) {
+      if (!this.advanceExact(docs[i])) continue;
+      present++;
+      for (let left = this.docValueCount(); left > 0; left--) counts[numbers[this.nextOrd()]]++;
+    }
+    return present;
+  }
 }

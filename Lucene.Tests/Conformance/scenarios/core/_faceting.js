@@ -1,0 +1,193 @@
+const extras = require('./_extras');
+
+module.exports = (era) => (context) => {
+  const { lucene, record, section, long, double } = context;
+  const { below, index, parse, pick, plain, some, text, textField } = extras(context, era);
+  const { Field, Sort, SortField } = lucene;
+  const bytes = (value) => new lucene.BytesRef(value);
+  const config = era > 3 && new lucene.FacetsConfig();
+  if (config) config.setMultiValued('tag', true);
+  if (era === 9) {
+    config.setHierarchical('place', true);
+    config.setMultiValued('bird', true);
+    config.setRequireDimCount('bird', true);
+  }
+
+  function fieldsOf(i) {
+    const group = i % 9 === 4 ? [] : [pick(['north', 'south', 'east', 'west', 'überall', 'up', 'down'])];
+    const rank = below(8);
+    const fields = [textField('body', text(3, 20), false)];
+    if (era < 9) {
+      fields.push(
+        ...[['rank', rank], ...group.map((name) => ['group', name])].map(
+          ([name, value]) => new Field(name, String(value), Field.Store.NO, Field.Index.NOT_ANALYZED),
+        ),
+      );
+    } else {
+      fields.push(
+        new lucene.SortedDocValuesField('rank', bytes(String(rank))),
+        ...group.map((name) => new lucene.SortedDocValuesField('group', bytes(name))),
+      );
+      fields.push(...some(0, 3, () => new lucene.SortedNumericDocValuesField('many', long(below(100)))));
+      fields.push(...some(0, 2, () => new lucene.SortedSetDocValuesFacetField('bird', plain())));
+      fields.push(
+        new lucene.SortedSetDocValuesFacetField(
+          'place',
+          pick(['EU', 'US']),
+          ...some(0, 2, () => pick(['a/b', 'c\u001fd', 'e'])),
+        ),
+      );
+    }
+    if (era === 3) return fields;
+    fields.push(new lucene.SortedSetDocValuesFacetField('colour', pick(['red', 'green', 'blue', 'grey'])));
+    fields.push(...some(0, 3, () => new lucene.SortedSetDocValuesFacetField('tag', plain())));
+    if (i % 5)
+      fields.push(
+        new lucene.NumericDocValuesField('size', long(i % 11 ? below(100) - 10 : 2n ** 60n + BigInt(i))),
+        new lucene.DoubleDocValuesField('price', double(below(40) / 4 - 2)),
+      );
+    return fields;
+  }
+  const reader = index(60, fieldsOf, (doc) => (config ? config.build(doc) : doc));
+  const searcher = new lucene.IndexSearcher(reader);
+  const queries = [new lucene.MatchAllDocsQuery(), ...['heron', 'wing egret', 'stork', 'nothing'].map(parse)];
+  const hitsOf = (top) => [...top.scoreDocs].map((hit) => [hit.doc, hit.score]);
+
+  section('grouping', () => {
+    const name = (value) => value?.utf8ToString?.() ?? value;
+    const byRank = new Sort(new SortField('rank', SortField.Type?.STRING ?? SortField.STRING, true));
+    const describe = (top) => [
+      top.totalHitCount,
+      top.totalGroupedHitCount,
+      top.totalGroupCount,
+      [...top.groups].map((group) => [name(group.groupValue), String(group.totalHits), group.maxScore, hitsOf(group)]),
+    ];
+    for (const query of queries) {
+      for (const [groupSort, within, offset, limit] of [
+        [Sort.RELEVANCE, Sort.RELEVANCE, 0, 3],
+        [byRank, Sort.RELEVANCE, 1, 2],
+        [Sort.RELEVANCE, byRank, 0, 20],
+        [byRank, byRank, 0, 1],
+      ]) {
+        record(query.toString(), () => {
+          if (era > 3) {
+            const search = new lucene.GroupingSearch('group').setGroupSort(groupSort).setSortWithinGroup(within);
+            return describe(
+              search
+                .setGroupDocsOffset(offset)
+                .setGroupDocsLimit(2)
+                .setAllGroups(true)
+                .search(searcher, query, offset, limit),
+            );
+          }
+          const [first, all] = [
+            new lucene.TermFirstPassGroupingCollector('group', groupSort, offset + limit),
+            new lucene.TermAllGroupsCollector('group'),
+          ];
+          searcher.search(query, lucene.MultiCollector.wrap(first, all));
+          const groups = first.getTopGroups(offset, true);
+          if (groups === null) return all.getGroupCount();
+          const second = new lucene.TermSecondPassGroupingCollector(
+            'group',
+            groups,
+            groupSort,
+            within === byRank ? byRank : null,
+            offset + 2,
+            true,
+            true,
+            true,
+          );
+          searcher.search(query, second);
+          return [all.getGroupCount(), describe(second.getTopGroups(offset))];
+        });
+      }
+    }
+  });
+  if (era === 3) return;
+
+  const state = new lucene.DefaultSortedSetDocValuesReaderState(reader, ...(era === 9 ? [config] : []));
+  const [LongRange, DoubleRange] = [lucene['facet.range.LongRange'], lucene['facet.range.DoubleRange']];
+  const longs = [
+    new LongRange('low', -5n, false, 30n, true),
+    new LongRange('mid', 20n, true, 60n, false),
+    new LongRange('none', 200n, true, 300n, true),
+    new LongRange('high', 55n, true, 2n ** 63n - 1n, true),
+  ];
+  const exact = [new LongRange('huge', 2n ** 60n + 11n, true, 2n ** 60n + 33n, false)];
+  const doubles = [
+    new DoubleRange('cheap', double(-2), true, double(0), false),
+    new DoubleRange('dear', double(0), false, Infinity, true),
+  ];
+  const printed = (result) =>
+    result === null ? null : Array.isArray(result) ? result.map(printed) : result.toString();
+  const show = (label, action) => record(label, () => printed(action()));
+
+  for (const query of queries) {
+    section(`counts of ${query}`, () => {
+      const hits = new lucene.FacetsCollector();
+      record('top', () =>
+        ((top) => [String(top.totalHits), hitsOf(top)])(lucene.FacetsCollector.search(searcher, query, 3, hits)),
+      );
+      const counts = new lucene.SortedSetDocValuesFacetCounts(state, hits);
+      show('dims', () => counts.getAllDims(3));
+      show('tag', () => counts.getTopChildren(1, 'tag'));
+      record('values', () => ['red', 'pink'].map((label) => counts.getSpecificValue('colour', label)));
+      const ranges = [
+        ['size', new lucene.LongRangeFacetCounts('size', hits, ...longs)],
+        ['size', new lucene.LongRangeFacetCounts('size', hits, ...exact)],
+        ['price', new lucene.DoubleRangeFacetCounts('price', hits, ...doubles)],
+      ];
+      if (era === 9) ranges.push(['many', new lucene.LongRangeFacetCounts('many', hits, ...longs)]);
+      for (const [field, facets] of ranges) {
+        show(field, () => facets.getTopChildren(2, field));
+        if (era === 9) show(`all ${field}`, () => facets.getAllChildren(field));
+      }
+      if (era < 9) return;
+      show('path', () => counts.getAllChildren('place', 'EU'));
+      show('unknown', () => counts.getTopChildren(3, 'unknown'));
+      show('top dims', () => counts.getTopDims(2, 1));
+      show('strings', () =>
+        new lucene.StringValueFacetCounts(new lucene.StringDocValuesReaderState(reader, 'group'), hits).getTopChildren(
+          3,
+          'group',
+        ),
+      );
+    });
+  }
+
+  section('drilling', () => {
+    for (const base of [null, parse('heron wing')]) {
+      const query = new lucene.DrillDownQuery(config, base);
+      for (const choice of [
+        ['colour', 'red'],
+        ['colour', 'blue'],
+        ['tag', 'heron'],
+        ...(era === 9 ? [['place', 'EU']] : []),
+      ]) {
+        query.add(...choice);
+        record(choice.join('/'), () => hitsOf(searcher.search(query, 4)));
+        if (era < 9) continue;
+        const { hits, facets } = new lucene.DrillSideways(searcher, config, state).search(query, 2);
+        record('sideways', () => [
+          hitsOf(hits),
+          ['colour', 'tag', 'place'].map((dim) => printed(facets.getTopChildren(3, dim))),
+        ]);
+      }
+    }
+  });
+
+  section('errors', () => {
+    const doc = new lucene.Document();
+    for (const colour of ['red', 'blue']) doc.add(new lucene.SortedSetDocValuesFacetField('colour', colour));
+    record('two values', () => config.build(doc));
+    record('empty label', () => new lucene.SortedSetDocValuesFacetField('colour', ''));
+    record('empty range', () => new LongRange('none', 1n, false, 2n, false));
+    record('top 0', () =>
+      new lucene.SortedSetDocValuesFacetCounts(state, new lucene.FacetsCollector()).getTopChildren(0, 'tag'),
+    );
+    record(
+      'no field',
+      () => new lucene.DefaultSortedSetDocValuesReaderState(reader, 'body2', ...(era === 9 ? [config] : [])),
+    );
+  });
+};

@@ -1,0 +1,1 @@
+module.exports = require('../core/_highlighting')(4);

@@ -1,0 +1,3 @@
+export * from './flat';
+// The flat classes of these names are fields.
+export { DoubleRange, LongRange } from './Ranges';

@@ -1,0 +1,2 @@
+export { MoreLikeThis } from './MoreLikeThis';
+export { type IdfSource, MoreLikeThisBase } from './MoreLikeThisBase';

@@ -1,0 +1,17 @@
+// What is the same in every API.
+export type { AnyReader } from '../Index/AnyReader';
+export {
+  type Dictionary,
+  HighFrequencyDictionary,
+  type InputIterator,
+  LuceneDictionary,
+  PlainTextDictionary,
+} from './Dictionaries';
+export { JaroWinklerDistance, LevenshteinDistance, NGramDistance, type StringDistance } from './StringDistances';
+export {
+  SuggestMode,
+  SuggestWord,
+  SuggestWordFrequencyComparator,
+  type SuggestWordOrder,
+  SuggestWordScoreComparator,
+} from './SuggestWord';
