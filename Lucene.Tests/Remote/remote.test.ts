@@ -169,6 +169,21 @@ describe('the writer', () => {
     await writer.close();
   });
 
+  test('a deletion that the cluster refuses is reported once, and blocks no other', async () => {
+    const writer = await open();
+    await writer.addDocument(bird('a', new L.TextField('name', 'heron', NO)));
+    await writer.deleteDocuments(term('name', 'bad'), term('name', 'good'));
+    cluster.interfere = ({ text }) =>
+      text.includes('"bad"') ? [400, { error: { type: 'query_shard_exception', reason: 'no' } }] : undefined;
+    await expect(writer.flush()).rejects.toThrow(/a deletion was not made.*query_shard_exception/);
+    await writer.close();
+    expect(cluster.requests('_search').map(({ text }) => text.match(/bad|good/g)!.join())).toEqual([
+      'bad,good',
+      'bad',
+      'good',
+    ]);
+  });
+
   test('backs off from a busy cluster, halves a request that is too large, and keeps changes while it is away', async () => {
     const writer = await open({ maxRetries: 2, retryDelay: 20 });
     await writer.addDocuments(['a', 'b', 'c'].map((id) => bird(id)));

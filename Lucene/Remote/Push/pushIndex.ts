@@ -60,7 +60,9 @@ class Push {
   async run(): Promise<PushReport> {
     const { connection, options } = this;
     const { idField, source } = options;
-    const settings = settingsOf(options);
+    // A field may have four parts, and the default limit is 1,000.
+    const room = { 'mapping.total_fields.limit': 1000 + 4 * this.plans.size };
+    const settings = settingsOf({ ...options, settings: room });
     const check = (schema: ClusterSchema): ClusterSchema => {
       if (schema.meta?.pushedFrom === source && schema.meta.idField === idField) return schema;
       throw new IllegalArgumentException(

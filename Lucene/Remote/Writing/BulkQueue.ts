@@ -56,6 +56,10 @@ export class BulkQueue {
     this.chars += change.source?.length ?? 0;
   }
 
+  failureCount(): number {
+    return this.failures.length;
+  }
+
   takeFailures(): BulkFailure[] {
     return this.failures.splice(0);
   }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { IllegalArgumentException } from '../../Util/Exceptions';
 import type { QueryDsl } from '../Dsl/Translator';
-import { BulkException } from '../errors';
+import { BulkException, OpenSearchException } from '../errors';
 import { ClusterSchema, ORDER_FIELD, OWN_FIELDS } from '../Mapping/ClusterSchema';
 import { conflict } from '../Mapping/DocumentEncoder';
 import type { DocumentParts, Part } from '../Mapping/source';
@@ -21,6 +21,8 @@ interface Deletion {
 /** Well below the cluster's limit of 1,024 clauses. */
 const DELETIONS_PER_SEARCH = 100;
 const MAX_BUFFERED_DELETIONS = 1000;
+/** Each holds its document, and a cluster may refuse them all. */
+const MAX_HELD_FAILURES = 1000;
 
 /** Keys of one length sort as their numbers do. */
 export function orderKey(prefix: string, number: number): string {
@@ -70,6 +72,7 @@ export class WriterSession {
   async flushIfFull(): Promise<void> {
     if (this.deletions.length >= MAX_BUFFERED_DELETIONS) await this.flush();
     else if (this.queue.isFull()) await this.queue.drain();
+    if (this.queue.failureCount() >= MAX_HELD_FAILURES) this.throwFailures();
   }
 
   /** Additions go first, so that an updated document is never absent. */
@@ -77,21 +80,35 @@ export class WriterSession {
     await this.queue.drain();
     this.deletions = this.deletions.filter(({ replacement }) => replacement?.outcome !== 'refused');
     if (this.deletions.length > 0) await refresh(this.index.connection);
-    while (this.deletions.length > 0) {
-      const should = this.deletions.slice(0, DELETIONS_PER_SEARCH).map(({ query, order }) => ({
-        bool: { filter: [query], must_not: [{ range: { [ORDER_FIELD]: { gte: order, lt: `${this.prefix}~` } } }] },
-      }));
-      for await (const hits of this.index.scan({ bool: { should } })) {
-        for (const hit of hits) this.queue.add({ id: hit._id, index: hit._index, source: null });
-        await this.queue.drain();
+    for (let size = DELETIONS_PER_SEARCH; this.deletions.length > 0;) {
+      try {
+        await this.applyDeletions(this.deletions.slice(0, size));
+        this.deletions.splice(0, size);
+      } catch (error) {
+        // A query that the cluster will never accept must not block the others.
+        if (!(error instanceof OpenSearchException) || error.status !== 400) throw error;
+        if (size === 1) {
+          this.deletions.shift();
+          throw new OpenSearchException(`a deletion was not made: ${error.message}`, error.status, error.type);
+        }
+        size = 1;
       }
-      this.deletions.splice(0, DELETIONS_PER_SEARCH);
     }
   }
 
   throwFailures(): void {
     const failures = this.queue.takeFailures();
     if (failures.length > 0) throw new BulkException(failures);
+  }
+
+  private async applyDeletions(deletions: Deletion[]): Promise<void> {
+    const should = deletions.map(({ query, order }) => ({
+      bool: { filter: [query], must_not: [{ range: { [ORDER_FIELD]: { gte: order, lt: `${this.prefix}~` } } }] },
+    }));
+    for await (const hits of this.index.scan({ bool: { should } })) {
+      for (const hit of hits) this.queue.add({ id: hit._id, index: hit._index, source: null });
+      await this.queue.drain();
+    }
   }
 
   /** Gives each part a place in the cluster's mapping. A mapping that the cluster refuses fails only this document. */
