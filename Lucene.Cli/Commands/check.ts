@@ -1,4 +1,5 @@
 import { CheckIndex } from '../../Lucene/index';
+import { refuseLuceneIndex } from '../../Lucene/Index/Commits/findCommit';
 import { openDirectory } from '../openIndex';
 import { plural, type Terminal } from '../Output/Terminal';
 import type { CommandDefinition } from '../run';
@@ -26,6 +27,7 @@ export const define: CommandDefinition = (command, terminal) => {
       const directory = openDirectory(folder);
       let checker: CheckIndex | undefined;
       try {
+        refuseLuceneIndex(directory, directory.listAll());
         checker = new CheckIndex(directory);
         check(checker, options, terminal);
       } finally {

@@ -14,6 +14,7 @@ const HAS_FINAL_OUTPUT = 32;
 /** In place of the first flags: the arcs are padded to one length. */
 const PADDED = 32;
 const MAX_TERM_LENGTH = 32766;
+const CACHED_NODES = 4096;
 
 interface Arc {
   readonly flags: number;
@@ -25,6 +26,7 @@ interface Arc {
 
 class Transducer {
   private at = 0;
+  private readonly decoded = new Map<number, Arc[]>();
 
   constructor(
     private readonly input: Input,
@@ -54,30 +56,32 @@ class Transducer {
     };
   }
 
-  /** The last arc of `node` whose output is at most `wanted`. Outputs grow with the labels. */
-  floorArc(node: number, wanted: number): Arc | null {
-    let best: Arc | null = null;
+  private readArcs(node: number): Arc[] {
+    const arcs: Arc[] = [];
     this.at = node;
     if (this.readByte() === PADDED) {
-      const [count, size, first] = [this.readNumber(), this.readNumber(), this.at];
-      for (let low = 0, high = this.input.file.check('a number of arcs', count, 1, 256) - 1; low <= high;) {
-        const middle = (low + high) >> 1;
-        this.at = first - middle * size;
-        const arc = this.readArc();
-        if (arc.output <= wanted) [best, low] = [arc, middle + 1];
-        else high = middle - 1;
+      const count = this.input.file.check('a number of arcs', this.readNumber(), 1, 256);
+      for (const size = this.readNumber(), first = this.at; arcs.length < count; this.at = first - arcs.length * size) {
+        arcs.push(this.readArc());
       }
-      this.at = first - count * size;
     } else {
       this.at = node;
-      for (let isLast = false; !isLast;) {
-        const arc = this.readArc();
-        if (arc.output <= wanted) best = arc;
-        isLast = (arc.flags & LAST_ARC) !== 0;
-      }
+      do arcs.push(this.readArc());
+      while ((arcs[arcs.length - 1].flags & LAST_ARC) === 0 && arcs.length < 256);
     }
-    if (best !== null && (best.flags & (NO_TARGET | TARGET_FOLLOWS)) === TARGET_FOLLOWS) best.target = this.at;
-    return best;
+    for (const arc of arcs) if ((arc.flags & (NO_TARGET | TARGET_FOLLOWS)) === TARGET_FOLLOWS) arc.target = this.at;
+    return arcs;
+  }
+
+  /** The last arc of `node` whose output is at most `wanted`. Outputs grow with the labels. */
+  floorArc(node: number, wanted: number): Arc | null {
+    let arcs = this.decoded.get(node);
+    if (arcs === undefined) {
+      if (this.decoded.size === CACHED_NODES) this.decoded.clear();
+      this.decoded.set(node, (arcs = this.readArcs(node)));
+    }
+    for (let i = arcs.length - 1; i >= 0; i--) if (arcs[i].output <= wanted) return arcs[i];
+    return null;
   }
 }
 

@@ -50,9 +50,8 @@ function readColumn({ longs }: Column, maxDoc: number, file: OldFile): FieldNorm
   const norms = new FieldNorms(new Uint8Array(maxDoc), NormEncoding.CLASSIC, null);
   for (let doc = 0; doc < maxDoc; doc++) {
     const norm = Number(longs.at(doc, 0));
-    if ((norm << 24) >> 24 !== norm) norms.wide ??= Float64Array.from(new Int8Array(norms.bytes.buffer));
-    norms.bytes[doc] = norm;
-    if (norms.wide !== null) norms.wide[doc] = norm;
+    if ((norm << 24) >> 24 !== norm) norms.widen();
+    norms.set(doc, norm);
   }
   return norms;
 }

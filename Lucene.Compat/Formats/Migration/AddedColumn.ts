@@ -21,9 +21,9 @@ export class AddedColumn implements Column {
   size = 0;
   docCount = 0;
   private valueCount = 0;
-  /** Two for each value: the halves of a number, or the bounds of a term in `bytes`. */
+  /** Two for each value: the halves of a number, or the bounds of a term in `text`. */
   private words: Int32Array = new Int32Array(16);
-  private readonly bytes = new ByteWriter();
+  private readonly text = new ByteWriter();
 
   /** `docBase` is for error messages. */
   constructor(
@@ -48,7 +48,7 @@ export class AddedColumn implements Column {
     }
     this.ords = several((index) => ords[index], bound);
     this.longs = several((index) => numberOf(ords[index]), bound);
-    const term = (ord: number): BytesRef => new BytesRef(this.bytes.bytes, words[2 * ord], words[2 * ord + 1]);
+    const term = (ord: number): BytesRef => new BytesRef(this.text.bytes, words[2 * ord], words[2 * ord + 1]);
     this.terms = { size: this.valueCount, term };
   }
 
@@ -74,8 +74,8 @@ export class AddedColumn implements Column {
     const { numbers } = this.addition;
     if (numbers === null) {
       if (term.length > MAX_TERM_LENGTH) return 'bad';
-      this.addValue(this.bytes.length, term.length);
-      this.bytes.writeBytes(term.bytes, term.offset, term.length);
+      this.addValue(this.text.length, term.length);
+      this.text.writeBytes(term.bytes, term.offset, term.length);
       return 'taken';
     }
     if (term.length === 0) return 'empty';

@@ -2,6 +2,7 @@ import { PostingsEnum } from '../../../Lucene/Codecs/Api/PostingsEnum';
 import type { Terms } from '../../../Lucene/Codecs/Api/Terms';
 import type { BytesRef } from '../../../Lucene/Util/BytesRef';
 import { NO_MORE_DOCS } from '../../../Lucene/Util/DocIdSetIterator';
+import { TreeTerms } from '../Terms/TreeTerms';
 
 export function sameBytes(a: BytesRef | null, b: BytesRef | null): boolean {
   return a === null || b === null ? a === b : a.bytesEquals(b);
@@ -17,7 +18,14 @@ function sameOccurrences(a: PostingsEnum, b: PostingsEnum, hasExtras: boolean): 
   return true;
 }
 
-/** Whether two fields have the same terms and postings. */
+/** Lucene 4 recorded these, and scores depend on them. For older segments they follow from the postings. */
+function sameStatistics(original: Terms, copy: Terms): boolean {
+  const of = (terms: Terms): string =>
+    [terms.size(), terms.getDocCount(), terms.getSumDocFreq(), terms.getSumTotalTermFreq()].join();
+  return !(original instanceof TreeTerms) || of(original) === of(copy);
+}
+
+/** Whether two fields have the same terms, postings and statistics. */
 export function sameTerms(original: Terms | null, copy: Terms | null): boolean {
   if (original === null || copy === null) return (original ?? copy)?.getMin() == null;
   const hasPositions = original.hasPositions();
@@ -35,5 +43,5 @@ export function sameTerms(original: Terms | null, copy: Terms | null): boolean {
       if (hasPositions && !sameOccurrences(a, b, hasExtras)) return false;
     }
   }
-  return those.next() === null;
+  return those.next() === null && sameStatistics(original, copy);
 }

@@ -177,7 +177,9 @@ class VIntPostings extends PostingsEnum {
       this.position = this.start = 0;
     }
     const gap = this.readPosition(positions);
-    if (gap < 0 || this.position + gap > NO_MORE_DOCS) throw this.damage(`a position gap of ${gap}`);
+    // Up to Lucene 2.4, a first token with an increment of 0 lies at position -1.
+    if (gap < (this.position === 0 ? -1 : 0) || this.position + gap > NO_MORE_DOCS)
+      throw this.damage(`a position gap of ${gap}`);
     return (this.position += gap);
   }
 
@@ -190,9 +192,7 @@ class VIntPostings extends PostingsEnum {
       this.start += offsetCode >>> 1;
     }
     if (this.hasPayloads) this.payloadStart = input.skip(this.payloadLength);
-    // Lucene 2.4 put a first token with an increment of 0 at position -1.
-    const gap = this.hasPayloads ? code >> 1 : code;
-    return gap === -1 ? 0 : gap;
+    return this.hasPayloads ? code >> 1 : code;
   }
 
   startOffset(): number {

@@ -30,10 +30,13 @@ export class FieldNorms {
     return this.wide === null ? (this.bytes[doc] << 24) >> 24 : this.wide[doc];
   }
 
+  /** Makes room for norms that are no byte. */
+  widen(): void {
+    this.wide ??= Float64Array.from(this.bytes, (byte) => (byte << 24) >> 24);
+  }
+
   set(doc: number, norm: number): void {
-    if (this.wide === null && (norm << 24) >> 24 !== norm && this.encoding === NormEncoding.LENGTH) {
-      this.wide = Float64Array.from(this.bytes, (byte) => (byte << 24) >> 24);
-    }
+    if ((norm << 24) >> 24 !== norm && this.encoding === NormEncoding.LENGTH) this.widen();
     if (this.wide === null) this.bytes[doc] = norm;
     else this.wide[doc] = norm;
     this.present?.set(doc);

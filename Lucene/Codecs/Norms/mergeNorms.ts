@@ -14,6 +14,7 @@ export function mergedNorms({ sources, maxDoc }: MergeState, info: FieldInfo): F
   for (const { reader, docBase, docMap } of sources) {
     const values = reader.getNormValues(info.name);
     if (values === null) continue;
+    if (values instanceof NormValues && values.norms.wide !== null) merged.widen();
     const encoding =
       values instanceof NormValues
         ? values.norms.encoding

@@ -74,16 +74,17 @@ function compareEra(api: OldApi, count: number, seed: number, reuse: boolean): (
   const results = path(`results-${count}-${seed}`);
   writeRecords(path('queries'), queries);
   if (!reuse || !existsSync(results)) lucene('search', path('queries'), results, path('index'));
-  const identical = ['index', 'migrated'].map((what) => {
-    const [, , , actual] = ours<string[]>(['search', path(what)], JSON.stringify(queries));
-    return countIdentical(`${name}, ${what}`, queries, readRecords(results), actual);
+  const searches = ['index', 'migrated'].map((what) => {
+    const outcome = ours<string[]>(['search', path(what)], JSON.stringify(queries));
+    const identical = countIdentical(`${name}, ${what}`, queries, readRecords(results), outcome[3]);
+    return `${identical} in ${outcome[1].toFixed(1)} s`;
   });
   const seconds = ([clock, processor]: Outcome): string => `${clock.toFixed(1)} (${processor.toFixed(1)})`;
   return [
     name,
     migration[3].segments,
     count,
-    ...identical,
+    ...searches,
     seconds(indexing),
     seconds(migration),
     Math.round(migration[2]),
@@ -93,7 +94,7 @@ function compareEra(api: OldApi, count: number, seed: number, reuse: boolean): (
 export function compareOldIndexes(apis: OldApi[], count: number, seed: number, reuse: boolean): void {
   const build = [join(CACHE, '..', 'scripts', 'build.js'), '--out', BUILD, '--no-types'];
   execFileSync(process.execPath, build, { stdio: ['ignore', 2, 2] });
-  const header = ['Written by', 'Segments', 'Queries', 'Identical in place', 'Identical migrated'];
+  const header = ['Written by', 'Segments', 'Queries', 'Identical in place (CPU)', 'Identical migrated (CPU)'];
   const times = ['Indexing, s (CPU)', 'Migration, s (CPU)', 'Peak MB'];
   console.log(
     markdownTable(
