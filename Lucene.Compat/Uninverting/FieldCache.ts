@@ -24,7 +24,7 @@ import {
 import { ArrayNumbers, ArraySets, ArraySorted, SortedAsBinary } from './ArrayColumns';
 import { hasColumn, readColumn } from './Columns';
 import { TermDocuments } from './Postings';
-import { requireColumn, SegmentCache } from './SegmentCache';
+import { type CacheEntry as Entry, requireColumn, SegmentCache } from './SegmentCache';
 
 const cache = new SegmentCache();
 
@@ -184,5 +184,5 @@ export namespace FieldCache {
   }
 
   /** One uninverted field of one segment. */
-  export type CacheEntry = ReturnType<SegmentCache['entries']>[number];
+  export type CacheEntry = Entry;
 }

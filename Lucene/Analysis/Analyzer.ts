@@ -34,8 +34,9 @@ export abstract class Analyzer extends Closeable {
     }
   }
 
+  // The unused parameter lets an analyzer of Lucene 4, which also takes a reader, pass for one of these.
   /** Builds the tokenizer and filters for a field. */
-  protected abstract createComponents(fieldName: string): Analyzer.TokenStreamComponents;
+  protected abstract createComponents(fieldName: string, ...unused: never[]): Analyzer.TokenStreamComponents;
 
   /** Adds the char filters that run before the tokenizer. */
   protected initReader(_fieldName: string, reader: Reader): Reader {

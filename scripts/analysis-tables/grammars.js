@@ -89,8 +89,8 @@ async function standard3(keepsMarks) {
 async function standard4(version) {
   const { sets, wordBreak } = await wordSets(version);
   sets.digit = union(sets.digit, ranges('ff10-ff19'));
-  if (version === '6.3.0') Object.assign(sets, await hebrewSets(sets, wordBreak));
-  return compile(sets, { ...WORD_RULES, SOUTHEAST_ASIAN: 'unspaced+' });
+  if (version === '6.1.0') return compile(sets, { ...WORD_RULES, SOUTHEAST_ASIAN: 'unspaced+' });
+  return compile({ ...sets, ...(await hebrewSets(sets, wordBreak)) }, WORD_RULES);
 }
 
 /** The grammar before UAX #29. A number is a series of parts of which every second one has a digit. */

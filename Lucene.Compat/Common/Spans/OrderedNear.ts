@@ -1,18 +1,24 @@
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { type NearSettings, payloadsOf, Spans } from './Spans';
 
-function isBefore(spans: Spans, start: number, end: number): boolean {
+/** Whether a match counts as coming before the one from `start` to `end`. */
+type Order = (spans: Spans, start: number, end: number) => boolean;
+
+const endsBefore: Order = (spans, start) => spans.end() <= start;
+
+function startsBefore(spans: Spans, start: number, end: number): boolean {
   return spans.start() === start ? spans.end() < end : spans.start() < start;
 }
 
 /**
- * The matches of an ordered `SpanNearQuery`. The clauses may overlap, and each match is the shortest that ends with a
+ * The matches of an ordered `SpanNearQuery`. Before Lucene 4.10 the clauses may overlap, and each match is the shortest that ends with a
  * given match of the last clause. Modern replacement: the spans of the core's `SpanNearQuery`.
  */
 export class OrderedNear extends Spans {
   readonly #query: NearSettings;
   readonly #parts: Spans[];
   readonly #slop: number;
+  readonly #isBefore: Order;
   readonly #collectPayloads: boolean;
   #started = false;
   /** False once a clause has run out, which can happen while a last match is still on offer. */
@@ -23,8 +29,9 @@ export class OrderedNear extends Spans {
   #payloads: Uint8Array[] = [];
 
   /** @internal */
-  constructor(query: NearSettings, parts: Spans[], collectPayloads = true) {
+  constructor(query: NearSettings, parts: Spans[], collectPayloads = true, mayOverlap = true) {
     super();
+    this.#isBefore = mayOverlap ? startsBefore : endsBefore;
     if (parts.length < 2) throw new IllegalArgumentException(`Less than 2 clauses: ${query.toString('')}`);
     this.#parts = parts;
     this.#query = query;
@@ -78,7 +85,7 @@ export class OrderedNear extends Spans {
   #lineUp(): boolean {
     const parts = this.#parts;
     for (let i = 1; i < parts.length; i++) {
-      while (!isBefore(parts[i - 1], parts[i].start(), parts[i].end()))
+      while (!this.#isBefore(parts[i - 1], parts[i].start(), parts[i].end()))
         if (!this.#nextInDocument(parts[i])) return false;
     }
     return true;
@@ -101,7 +108,7 @@ export class OrderedNear extends Spans {
         start = part.start();
         end = part.end();
         if (payloads !== null && part.isPayloadAvailable()) latest = part.getPayload();
-      } while (this.#nextInDocument(part) && isBefore(part, nextStart, nextEnd));
+      } while (this.#nextInDocument(part) && this.#isBefore(part, nextStart, nextEnd));
       for (const payload of latest) payloads?.add(payload);
       slack += Math.max(0, nextStart - end);
     }

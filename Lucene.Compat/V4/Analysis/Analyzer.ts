@@ -38,6 +38,9 @@ export abstract class Analyzer extends CoreAnalyzer {
 }
 
 export namespace Analyzer {
+  /** Decides which chains are reused. */
+  export type ReuseStrategy = CoreAnalyzer.ReuseStrategy;
+
   /** The two ends of a chain. Modern replacement: `TokenStreamComponents`, which takes the same arguments. */
   export class TokenStreamComponents extends CoreTokenStreamComponents {
     readonly #tokenizer: CoreTokenizer;

@@ -29,7 +29,8 @@ export class Rewinder<C extends DocValuesIterator> {
 
 /** Returns a term, and for code of Lucene 4.8 also points `result` at it. */
 function deliver(term: BytesRef, result: BytesRef | undefined): BytesRef {
-  return result === undefined ? term : Object.assign(result, BytesRef.deepCopyOf(term));
+  result?.copyBytes(term);
+  return result ?? term;
 }
 
 /** A long for each document. Modern replacement: `NumericDocValues`, which is an iterator. */

@@ -28,6 +28,11 @@ export class Terms {
     return new LiftedTermsEnum(coreTerms(this).intersect(compiled, startTerm), this.$core);
   }
 
+  /** The order of the terms. */
+  getComparator(): (a: BytesRef, b: BytesRef) => number {
+    return this.iterator(null).getComparator();
+  }
+
   /** The number of terms, or -1 if unknown. */
   size(): number {
     return this.$core.size();

@@ -94,7 +94,8 @@ export class LiftedTermsEnum extends TermsEnum {
   }
 
   override seekExact(target: BytesRef | number, state?: TermState): boolean {
-    return this.$core.seekExact(target, state);
+    // Before Lucene 4.5, the second argument could also be a Boolean that asked for caching.
+    return this.$core.seekExact(target, typeof state === 'object' ? state : undefined);
   }
 
   term(): BytesRef {

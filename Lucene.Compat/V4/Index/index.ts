@@ -12,7 +12,6 @@ export { SnapshotDeletionPolicy } from '../../../Lucene/Index/Commits/SnapshotDe
 export { LogMergePolicy } from '../../../Lucene/Index/Merging/LogMergePolicy';
 export { MergePolicy } from '../../../Lucene/Index/Merging/MergePolicy';
 export { MergeScheduler, SerialMergeScheduler, NoMergeScheduler } from '../../../Lucene/Index/Merging/MergeScheduler';
-export { NoMergePolicy } from '../../../Lucene/Index/Merging/NoMergePolicy';
 export { Term } from '../../../Lucene/Index/Term';
 export {
   CorruptIndexException,
@@ -45,6 +44,7 @@ export { DelegatingTermsEnum, FilteredTermsEnum, SingleTermsEnum } from './Filte
 export { IndexReader } from './IndexReader';
 export { IndexWriter } from './IndexWriter';
 export { LiveIndexWriterConfig, IndexWriterConfig } from './IndexWriterConfig';
+export { NoMergePolicy } from './NoMergePolicy';
 export { IndexReaderContext, AtomicReaderContext, CompositeReaderContext, ReaderUtil } from './ReaderContexts';
 export { SlowCompositeReaderWrapper, MultiFields, MultiDocValues, DocValues } from './SlowCompositeReaderWrapper';
 export { StoredFieldVisitor } from './StoredFieldVisitor';

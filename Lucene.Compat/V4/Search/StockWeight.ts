@@ -147,10 +147,14 @@ export function isStock(weight: Weight): weight is StockWeight {
   );
 }
 
-/** The core's scorer of any weight. */
-export function coreScorerOf(weight: Weight, context: AtomicReaderContext): CoreScorer | null {
+/** The core's scorer of any weight. A user's weight is given the live documents, or `acceptDocs`. */
+export function coreScorerOf(
+  weight: Weight,
+  context: AtomicReaderContext,
+  acceptDocs?: Bits | null,
+): CoreScorer | null {
   if (isStock(weight)) return weight.$scorer(context, false);
-  const scorer = weight.scorer(context, context.reader().getLiveDocs());
+  const scorer = weight.scorer(context, acceptDocs === undefined ? context.reader().getLiveDocs() : acceptDocs);
   return scorer == null ? null : new UserScorer(scorer);
 }
 

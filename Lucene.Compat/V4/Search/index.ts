@@ -1,9 +1,14 @@
+import './Remote/register';
+
 export { CollectionTerminatedException } from '../../../Lucene/Search/CollectionTerminatedException';
 export { FilteredDocIdSetIterator } from '../../../Lucene/Search/FilteredDocIdSetIterator';
 export { LiveFieldValues } from '../../../Lucene/Search/Managers/LiveFieldValues';
 export { ReferenceManager } from '../../../Lucene/Search/Managers/ReferenceManager';
 export { BoostAttribute, BoostAttribute as BoostAttributeImpl } from '../../../Lucene/Search/MultiTerm/BoostAttribute';
-export { MaxNonCompetitiveBoostAttribute, MaxNonCompetitiveBoostAttribute as MaxNonCompetitiveBoostAttributeImpl } from '../../../Lucene/Search/MultiTerm/MaxNonCompetitiveBoostAttribute';
+export {
+  MaxNonCompetitiveBoostAttribute,
+  MaxNonCompetitiveBoostAttribute as MaxNonCompetitiveBoostAttributeImpl,
+} from '../../../Lucene/Search/MultiTerm/MaxNonCompetitiveBoostAttribute';
 export { DocIdSetIterator } from '../../../Lucene/Util/DocIdSetIterator';
 export { ComplexExplanation } from '../../Classic/Search/ComplexExplanation';
 export { Explanation } from '../../Classic/Search/Explanation';
@@ -11,7 +16,15 @@ export { ScoreDoc } from '../../Classic/Search/ScoreDoc';
 export { FieldDoc } from '../../Classic/Search/Sorting/FieldDoc';
 export { PrefixTermsEnum, TermRangeTermsEnum } from '../Index/FilteredTermsEnum';
 export { FieldCache, type CacheOptions, CachedNumbers } from './Cache/FieldCache';
-export { type Bounds, type ParsedBounds, CachedRangeFilter, FieldCacheRangeFilter, DocTermOrdsRangeFilter, FieldCacheTermsFilter, FieldValueFilter } from './Cache/FieldCacheFilters';
+export {
+  type Bounds,
+  type ParsedBounds,
+  CachedRangeFilter,
+  FieldCacheRangeFilter,
+  DocTermOrdsRangeFilter,
+  FieldCacheTermsFilter,
+  FieldValueFilter,
+} from './Cache/FieldCacheFilters';
 export { CachingCollector } from './Collectors/CachingCollector';
 export { Collector, TotalHitCountCollector, MultiCollector, PositiveScoresOnlyCollector } from './Collectors/Collector';
 export { TimeLimitingCollector } from './Collectors/TimeLimitingCollector';
@@ -29,7 +42,16 @@ export { FuzzyTermsEnum, FuzzyQuery } from './MultiTerm/FuzzyQuery';
 export { MultiTermQueryWrapperFilter, MultiTermQuery } from './MultiTerm/MultiTermQuery';
 export { type SteppedBounds, NumericRangeQuery, NumericRangeFilter } from './MultiTerm/NumericRangeQuery';
 export { TermCollectingRewrite, ScoringRewrite, TopTermsRewrite } from './MultiTerm/RewriteMethod';
-export { PatternQuery, PrefixQuery, TermRangeQuery, AutomatonQuery, WildcardQuery, RegexpQuery, PrefixFilter, TermRangeFilter } from './MultiTerm/TermPatternQueries';
+export {
+  PatternQuery,
+  PrefixQuery,
+  TermRangeQuery,
+  AutomatonQuery,
+  WildcardQuery,
+  RegexpQuery,
+  PrefixFilter,
+  TermRangeFilter,
+} from './MultiTerm/TermPatternQueries';
 export { BooleanClause } from './Queries/BooleanClause';
 export { BooleanQuery } from './Queries/BooleanQuery';
 export { BooleanWeight } from './Queries/BooleanWeight';

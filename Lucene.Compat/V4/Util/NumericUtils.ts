@@ -1,4 +1,3 @@
-import { copyBytes, grow } from '../../../Lucene/Util/Arrays';
 import { BytesRef } from '../../../Lucene/Util/BytesRef';
 import { toInt, toLong } from '../../../Lucene/Util/JavaNumbers';
 import { NumericUtils as CoreNumericUtils } from '../../../Lucene/Util/NumericUtils';
@@ -18,12 +17,7 @@ import { FilteredTermsEnum } from '../Index/FilteredTermsEnum';
 import type { TermsEnum } from '../Index/TermsEnum';
 
 function deliver(term: string, target: BytesRef | BytesRefBuilder): void {
-  const bytes = new BytesRef(term);
-  Object.assign(target instanceof BytesRef ? target : target.get(), {
-    bytes: bytes.bytes,
-    offset: 0,
-    length: bytes.length,
-  });
+  target.copyChars(term);
 }
 
 /** A growing buffer of bytes. Modern replacement: a `BytesRef` directly. */
@@ -52,11 +46,7 @@ export class BytesRefBuilder {
 
   /** Adds one byte, or several. */
   append(more: BytesRef | number): void {
-    const value = this.#value;
-    const { bytes, offset, length } = typeof more === 'number' ? new BytesRef([more]) : more;
-    value.bytes = grow(value.bytes, value.length + length);
-    copyBytes(bytes, offset, value.bytes, value.length, length);
-    value.length += length;
+    this.#value.append(typeof more === 'number' ? new BytesRef([more]) : more);
   }
 
   /** Replaces the content with these bytes. */

@@ -53,6 +53,7 @@ export class NormsReader {
       entry.flags === 0
         ? new FieldNorms(data.readBytes(maxDoc), entry.encoding, null)
         : FieldNorms.blank(maxDoc, entry.encoding, sparse ? new FixedBitSet(maxDoc) : null);
+    if ((entry.flags & WIDE_NORMS) !== 0) norms.widen();
     for (let doc = sparse ? 0 : -1; data.position < data.end;) {
       doc += sparse ? data.readVInt() : 1;
       norms.set(doc, (entry.flags & WIDE_NORMS) !== 0 ? data.readDouble() : (data.readByte() << 24) >> 24);

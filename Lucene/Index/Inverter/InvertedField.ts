@@ -56,7 +56,12 @@ export class InvertedField {
     if (!info.hasNorms()) return null;
     const { docsAndNorms } = this;
     const norms = FieldNorms.blank(maxDoc, this.info.normEncoding ?? NormEncoding.LENGTH, new FixedBitSet(maxDoc));
-    for (let i = 0; i < docsAndNorms.length; i += 2) norms.set(docsAndNorms[i], docsAndNorms[i + 1]);
+    for (let i = 0; i < docsAndNorms.length; i += 2) {
+      const norm = docsAndNorms[i + 1];
+      // A similarity of Lucene 4 may keep any number, even in the classic encoding.
+      if ((norm << 24) >> 24 !== norm) norms.widen();
+      norms.set(docsAndNorms[i], norm);
+    }
     return norms;
   }
 

@@ -51,7 +51,7 @@ function kind(
   name: string,
   ArrayType: CachedKind['ArrayType'],
   type: NumericType,
-  parse: (text: string) => number | bigint,
+  fromText: (text: string) => number | bigint,
   decode?: (term: BytesRef) => number | bigint,
 ): CachedKind {
   const method = `parse${name}`;
@@ -71,7 +71,7 @@ function kind(
     method,
     text: parser(
       'DEFAULT',
-      (term) => parse(term.utf8ToString()),
+      (term) => fromText(term.utf8ToString()),
       (terms) => terms,
     ),
     coded: decode ? parser('NUMERIC_UTILS', decode, exact) : null,
@@ -112,7 +112,7 @@ function load(
     const chosen = coreTermsEnum(parser.termsEnum(terms));
     const documents = new TermDocuments(chosen);
     for (let term = chosen.next(); term !== null; term = chosen.next()) {
-      const value = (parser as unknown as Record<string, (term: BytesRef) => number | bigint>)[kind.method](term);
+      const value = parse(kind, parser, term);
       documents.assign<number | bigint>(values, kind.type === NumericType.LONG ? toLong(value) : value);
     }
   }
@@ -131,18 +131,27 @@ export function cachedNumbers(
     cache.get<object>(leaf, field, kind.ArrayType, chosen, () => load(kind, reader, field, chosen)) as ArrayLike<
       number | bigint
     >;
-  requireColumn(leaf, field, NUMERIC);
+  if (leaf.getPointValues(field) === null) requireColumn(leaf, field, NUMERIC);
   const isCoded = kind.coded !== null && (parser ?? kind.coded) === kind.coded;
   if (
     leaf.getNumericDocValues(field) !== null ||
     (isCoded && leaf.getPointValues(field) !== null && hasColumn(leaf, field, kind.type))
   )
     return by(null);
-  if (parser != null || kind.coded === null) return by(parser ?? kind.text);
+  return by(parser ?? (kind.coded === null || readsAsText(kind, leaf.terms(field)?.getMin()) ? kind.text : kind.coded));
+}
+
+function parse(kind: CachedKind, parser: FieldCache.Parser, term: BytesRef): number | bigint {
+  return (parser as unknown as Record<string, (term: BytesRef) => number | bigint>)[kind.method](term);
+}
+
+/** The first term tells numbers written as text from coded ones. */
+function readsAsText(kind: CachedKind, first: BytesRef | null | undefined): boolean {
   try {
-    return by(kind.text);
+    if (first != null) parse(kind, kind.text, first);
+    return true;
   } catch (error) {
-    if (error instanceof NumberFormatException) return by(kind.coded);
+    if (error instanceof NumberFormatException) return false;
     throw error;
   }
 }

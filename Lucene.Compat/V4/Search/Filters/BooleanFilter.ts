@@ -63,7 +63,7 @@ export class BooleanFilter extends StockFilter implements Iterable<FilterClause>
     const [required, optional, prohibited] = BooleanClause.Occur.values().map((occur) =>
       this.$clauses
         .filter((clause) => clause.getOccur() === occur)
-        .map((clause) => filteredDocs(clause.getFilter(), context) ?? DocIdSetIterator.empty()),
+        .map((clause) => filteredDocs(clause.getFilter(), context, null) ?? DocIdSetIterator.empty()),
     );
     const bits = new FixedBitSet(leafIn(context).maxDoc());
     if (optional.length === 0 && this.$clauses.length > 0) bits.set(0, bits.length());

@@ -59,8 +59,12 @@ export abstract class StockFilter extends Filter {
 }
 
 /** The documents that pass any filter, deleted ones possibly included. */
-export function filteredDocs(filter: Filter, context: AtomicReaderContext): DocIdSetIterator | null {
+export function filteredDocs(
+  filter: Filter,
+  context: AtomicReaderContext,
+  acceptDocs: Bits | null = context.reader().getLiveDocs(),
+): DocIdSetIterator | null {
   if (filter instanceof StockFilter && filter.getDocIdSet === StockFilter.prototype.getDocIdSet)
     return filter.$docs(context);
-  return filter.getDocIdSet(context, context.reader().getLiveDocs())?.iterator() ?? null;
+  return filter.getDocIdSet(context, acceptDocs)?.iterator() ?? null;
 }

@@ -32,7 +32,7 @@ export class QueryWrapperFilter extends StockFilter {
   /** @internal */
   override $docs(context: AtomicReaderContext): DocIdSetIterator | null {
     const segment = context.reader();
-    return coreScorerOf(segmentSearch.weigh(this.$query, segment), segment.getContext())?.iterator() ?? null;
+    return coreScorerOf(segmentSearch.weigh(this.$query, segment), segment.getContext(), null)?.iterator() ?? null;
   }
 
   /** @internal */

@@ -2,8 +2,9 @@ import type { Bits } from '../../../../Lucene/Util/Bits';
 import { BytesRef } from '../../../../Lucene/Util/BytesRef';
 import { compareFloats, MAX_INT } from '../../../../Lucene/Util/JavaNumbers';
 import { compareComparables } from '../../../Classic/Search/Sorting/compareComparables';
+import { skipWorse } from '../../../Common/skipWorse';
 import type { AtomicReader } from '../../Index/AtomicReader';
-import type { BinaryDocValues, SortedDocValues } from '../../Index/DocValues';
+import { type BinaryDocValues, RankedTerms, type SortedDocValues } from '../../Index/DocValues';
 import type { AtomicReaderContext } from '../../Index/ReaderContexts';
 import { CACHED_KINDS, type CachedKind, cachedNumbers, FieldCache } from '../Cache/FieldCache';
 import type { Scorer } from '../Scorer';
@@ -41,12 +42,21 @@ export abstract class FieldComparator<T = unknown> {
   compareValues(first: T, second: T): number {
     return compareComparables(first, second);
   }
+
+  /**
+   * The index of the first of `docs`, from `from` on, that may beat the worst hit kept.
+   * @internal
+   */
+  $nextCandidate(_docs: Int32Array, from: number, _count: number, _sign: number): number {
+    return from;
+  }
 }
 
 /** A comparator that reads one value per document and orders by `compareValues`. Modern replacement: `SimpleFieldComparator`. */
 export abstract class SlotComparator<T> extends FieldComparator<T> {
   readonly #slots: T[] = [];
-  #bottom!: T;
+  /** @internal */
+  protected $bottom!: T;
   #top!: T;
 
   compare(slot1: number, slot2: number): number {
@@ -54,7 +64,7 @@ export abstract class SlotComparator<T> extends FieldComparator<T> {
   }
 
   setBottom(slot: number): void {
-    this.#bottom = this.#slots[slot];
+    this.$bottom = this.#slots[slot];
   }
 
   setTopValue(value: T): void {
@@ -62,7 +72,7 @@ export abstract class SlotComparator<T> extends FieldComparator<T> {
   }
 
   compareBottom(doc: number): number {
-    return this.compareValues(this.#bottom, this.$read(doc));
+    return this.compareValues(this.$bottom, this.$read(doc));
   }
 
   compareTop(doc: number): number {
@@ -90,30 +100,22 @@ function compareTerms(first: BytesRef | null, second: BytesRef | null, missingLa
 }
 
 export namespace FieldComparator {
-  /** Sorts by a cached number. Modern replacement: `NumericComparator`, which reads doc values. */
+  /** The base of comparators of numbers. Modern replacement: `NumericComparator`, which reads doc values. */
   export abstract class NumericComparator<T extends number | bigint = number> extends SlotComparator<T> {
     /** Which documents have a value; null unless there is a value for the others. */
     protected docsWithField: Bits | null = null;
-    /** @internal */
-    declare protected $kind: CachedKind | undefined;
-    readonly #parser: FieldCache.Parser | null;
-    #values: ArrayLike<number | bigint> = [];
 
     /** Creates a comparator of a field. */
     constructor(
-      _numHits: number,
       /** The field. */
       protected readonly field: string,
-      parser: FieldCache.Parser | null = null,
       /** What documents without a value sort as, or null for 0. */
-      protected readonly missingValue: T | null = null,
+      protected readonly missingValue: T | null,
     ) {
       super();
-      this.#parser = parser;
     }
 
     setNextReader(context: AtomicReaderContext): FieldComparator<T> {
-      this.#values = this.$load(context.reader());
       this.docsWithField =
         this.missingValue == null ? null : FieldCache.DEFAULT.getDocsWithField(context.reader(), this.field);
       return this;
@@ -128,10 +130,40 @@ export namespace FieldComparator {
             ? compareFloats(first, Number(second))
             : 0;
     }
+  }
+
+  /** Sorts by a cached number. Modern replacement: `NumericComparator`, which reads doc values. */
+  export abstract class CachedNumberComparator<T extends number | bigint> extends NumericComparator<T> {
+    /** @internal */
+    declare protected $kind: CachedKind;
+    readonly #parser: FieldCache.Parser | null;
+    #values: ArrayLike<number | bigint> = [];
+
+    /** Creates a comparator of a field. */
+    constructor(
+      _numHits: number,
+      field: string,
+      parser: FieldCache.Parser | null = null,
+      missingValue: T | null = null,
+    ) {
+      super(field, missingValue);
+      this.#parser = parser;
+    }
+
+    override setNextReader(context: AtomicReaderContext): FieldComparator<T> {
+      this.#values = this.$load(context.reader());
+      return super.setNextReader(context);
+    }
 
     /** @internal */
     $load(reader: AtomicReader): ArrayLike<number | bigint> {
-      return cachedNumbers(this.$kind as CachedKind, reader, this.field, this.#parser);
+      return cachedNumbers(this.$kind, reader, this.field, this.#parser);
+    }
+
+    /** @internal */
+    override $nextCandidate(docs: Int32Array, from: number, count: number, sign: number): number {
+      if (this.docsWithField !== null || this.compareBottom !== SlotComparator.prototype.compareBottom) return from;
+      return skipWorse(this.#values, this.$bottom, docs, from, count, sign);
     }
 
     /** @internal */
@@ -141,37 +173,37 @@ export namespace FieldComparator {
   }
 
   /** Sorts by a cached byte. Modern replacement: `IntComparator`. */
-  export class ByteComparator extends NumericComparator<number> {
+  export class ByteComparator extends CachedNumberComparator<number> {
     /** @internal */
     protected override $kind = CACHED_KINDS.BYTE;
   }
 
   /** Sorts by a cached short. Modern replacement: `IntComparator`. */
-  export class ShortComparator extends NumericComparator<number> {
+  export class ShortComparator extends CachedNumberComparator<number> {
     /** @internal */
     protected override $kind = CACHED_KINDS.SHORT;
   }
 
   /** Sorts by a cached int. Modern replacement: `IntComparator`. */
-  export class IntComparator extends NumericComparator<number> {
+  export class IntComparator extends CachedNumberComparator<number> {
     /** @internal */
     protected override $kind = CACHED_KINDS.INT;
   }
 
   /** Sorts by a cached long. Modern replacement: `LongComparator`. */
-  export class LongComparator extends NumericComparator<bigint> {
+  export class LongComparator extends CachedNumberComparator<bigint> {
     /** @internal */
     protected override $kind = CACHED_KINDS.LONG;
   }
 
   /** Sorts by a cached float. Modern replacement: `FloatComparator`. */
-  export class FloatComparator extends NumericComparator<number> {
+  export class FloatComparator extends CachedNumberComparator<number> {
     /** @internal */
     protected override $kind = CACHED_KINDS.FLOAT;
   }
 
   /** Sorts by a cached double. Modern replacement: `DoubleComparator`. */
-  export class DoubleComparator extends NumericComparator<number> {
+  export class DoubleComparator extends CachedNumberComparator<number> {
     /** @internal */
     protected override $kind = CACHED_KINDS.DOUBLE;
   }
@@ -285,6 +317,14 @@ export namespace FieldComparator {
 
     override compareValues(first: BytesRef | null, second: BytesRef | null): number {
       return compareTerms(first, second, this.#missingRank > 0);
+    }
+
+    /** @internal */
+    override $nextCandidate(docs: Int32Array, from: number, count: number, sign: number): number {
+      const terms = this.#terms;
+      if (!(terms instanceof RankedTerms) || this.#missingRank > 0 || this.constructor !== TermOrdValComparator)
+        return from;
+      return skipWorse(terms.$ranks.order, this.#bottomRank + 1, docs, from, count, sign);
     }
 
     /** @internal */

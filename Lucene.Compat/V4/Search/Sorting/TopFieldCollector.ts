@@ -168,7 +168,12 @@ export class TopFieldCollector extends TopDocsCollector<FieldValueHitQueue.Entry
   $collectBatch({ docs, scores, size }: ScoreBatch): void {
     const fixed = this.#fixed;
     if (this.#scorer !== fixed) this.setScorer(fixed);
+    const [first] = this.#comparators;
+    const skips = Number.isNaN(this.#maxScore);
     for (let i = 0; i < size; i++) {
+      const next = skips && this.#isFull ? first.$nextCandidate(docs, i, size, this.#signs[0]) : i;
+      this.totalHits += next - i;
+      if ((i = next) === size) break;
       fixed.value = scores[i];
       this.collect((fixed.doc = docs[i]));
     }
@@ -187,7 +192,9 @@ export class TopFieldCollector extends TopDocsCollector<FieldValueHitQueue.Entry
   }
 
   protected override newTopDocs(results: ScoreDoc[] | null, _start: number): TopFieldDocs {
-    return new TopFieldDocs(this.totalHits, results ?? [], this.#fields, results === null ? NaN : this.#maxScore);
+    // Lucene reports an untracked best score as NaN on the first page, and as negative infinity on later ones.
+    const maxScore = this.#after !== null && Number.isNaN(this.#maxScore) ? -Infinity : this.#maxScore;
+    return new TopFieldDocs(this.totalHits, results ?? [], this.#fields, results === null ? NaN : maxScore);
   }
 
   #score(): number {

@@ -153,7 +153,7 @@ export class SpanOrQuery extends CompositeSpanQuery {
   }
 }
 
-/** Matches of all clauses near each other. Modern replacement: `SpanNearQuery`, in which ordered clauses may not overlap. */
+/** Matches of all clauses near each other. Modern replacement: `SpanNearQuery` of `lucene-ts`. */
 export class SpanNearQuery extends CompositeSpanQuery {
   private readonly $collectPayloads: boolean;
 

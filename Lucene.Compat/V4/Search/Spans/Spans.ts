@@ -79,6 +79,11 @@ export class DerivedSpans extends Spans {
   cost(): number {
     return this.#cost;
   }
+
+  /** The query, and where the walk is. */
+  override toString(): string {
+    return String(this.#matches);
+  }
 }
 
 /** The occurrences of a term. Modern replacement: `TermSpans` of `lucene-ts`. */
@@ -188,7 +193,7 @@ export class NearSpansOrdered extends NearSpans {
     termContexts: ReadonlyMap<Term, TermContext>,
     collectPayloads = true,
   ) {
-    super(query, [context, acceptDocs, termContexts], (parts) => new OrderedNear(query, parts, collectPayloads));
+    super(query, [context, acceptDocs, termContexts], (parts) => new OrderedNear(query, parts, collectPayloads, false));
   }
 }
 
