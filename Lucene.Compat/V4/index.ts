@@ -14,6 +14,7 @@ export * from './Search/Payloads';
 export * from './Search/Similarities';
 export * from './Search/Spans';
 export * from './QueryParsers';
+export * from './Workers';
 export * from '../Common/migrateIndex';
 
 export * as Util from './Util';

@@ -16,13 +16,13 @@ export class Collator {
   /** Every difference counts. */
   static readonly IDENTICAL: number = 3;
 
-  readonly #tag: string;
-  #strength = Collator.TERTIARY;
-  #rules: Intl.Collator | null = null;
+  private readonly $tag: string;
+  private $strength = Collator.TERTIARY;
+  private $rules: Intl.Collator | null = null;
 
   private constructor(locale: Locale) {
     // Intl would take an undetermined language for that of the process.
-    this.#tag = locale.getLanguage() === '' ? 'en' : locale.toLanguageTag();
+    this.$tag = locale.getLanguage() === '' ? 'en' : locale.toLanguageTag();
   }
 
   /** A collator for `locale`. */
@@ -32,34 +32,34 @@ export class Collator {
 
   /** Orders two texts: -1, 0 or 1. */
   compare(a: string, b: string): number {
-    this.#rules ??= new Intl.Collator(this.#tag, { sensitivity: SENSITIVITIES[this.#strength] });
-    return this.#rules.compare(a, b) || (this.#strength === Collator.IDENTICAL ? compareStrings(a, b) : 0);
+    this.$rules ??= new Intl.Collator(this.$tag, { sensitivity: SENSITIVITIES[this.$strength] });
+    return this.$rules.compare(a, b) || (this.$strength === Collator.IDENTICAL ? compareStrings(a, b) : 0);
   }
 
   /** The key that Java gives a text. `compare` follows Unicode's order instead, which differs for spaces and hyphens. */
   getCollationKey(source: string): CollationKey {
-    return new CollationKey(source, this.#tag.split('-')[0], this.#strength);
+    return new CollationKey(source, this.$tag.split('-')[0], this.$strength);
   }
 
   /** Which differences count. */
   getStrength(): number {
-    return this.#strength;
+    return this.$strength;
   }
 
   /** Chooses which differences count. */
   setStrength(strength: number): void {
     if (!(strength in SENSITIVITIES)) throw new IllegalArgumentException('Incorrect comparison level.');
-    this.#strength = strength;
-    this.#rules = null;
+    this.$strength = strength;
+    this.$rules = null;
   }
 
   /** Whether `other` has the same locale and strength. */
   equals(other: unknown): boolean {
-    return other instanceof Collator && other.#tag === this.#tag && other.#strength === this.#strength;
+    return other instanceof Collator && other.$tag === this.$tag && other.$strength === this.$strength;
   }
 
   /** A hash of the locale and strength. */
   hashCode(): number {
-    return hashOf(this.#tag, this.#strength);
+    return hashOf(this.$tag, this.$strength);
   }
 }

@@ -1,4 +1,7 @@
 import type { Directory } from '../../../Lucene/Store/Directory';
+import { AbstractSearcherPool } from '../../../Lucene/Workers/AbstractSearcherPool';
+import type { SearcherPoolOptions, SearchOptions } from '../../../Lucene/Workers/SearcherPoolOptions';
+import { threads } from '../../../Lucene/Workers/threads';
 import type { Explanation } from '../../Classic/Search/Explanation';
 import type { ScoreDoc } from '../../Classic/Search/ScoreDoc';
 import type { Document } from '../Documents/Document';
@@ -8,6 +11,7 @@ import type { IndexSearcher } from '../Search/IndexSearcher';
 import type { Query } from '../Search/Query';
 import type { Similarity } from '../Search/Similarities/Similarity';
 import type { Sort } from '../Search/Sorting/Sort';
+import type * as Loaded from './v4Catalog';
 
 /**
  * An `IndexSearcher` whose searches run on worker threads, for a server that shared one among its own threads.

@@ -3,6 +3,7 @@ import { MockDirectoryWrapper } from '../../Framework/Store/MockDirectoryWrapper
 import { overwrite } from '../../Framework/Store/VolatileState';
 import { committedContents, expectedContents } from './contents';
 import type { Entry } from './Entry';
+import { type Merges, newScheduler } from './schedulers';
 import { type Change, Workload } from './Workload';
 
 const { DirectoryReader, IndexWriter } = lucene;
@@ -11,10 +12,13 @@ const STRANGERS = ['_0.cfs', 'commit-x.lts', 'notes.txt', 'seg-1.lts.bak'];
 export type Fault = 'error' | 'error, then power loss' | 'power loss' | 'lasting errors' | 'full disk';
 export const FAULTS: Fault[] = ['error', 'error, then power loss', 'power loss', 'lasting errors', 'full disk'];
 
-function newConfig() {
+function newConfig(merges: Merges) {
   const policy = new lucene.LogDocMergePolicy();
   policy.setMergeFactor(3);
-  return new lucene.IndexWriterConfig().setMaxBufferedDocs(4).setMergePolicy(policy);
+  return new lucene.IndexWriterConfig()
+    .setMaxBufferedDocs(4)
+    .setMergePolicy(policy)
+    .setMergeScheduler(newScheduler(merges));
 }
 
 /** A document that fills the output buffer, so that its segment's file is created before the flush. */
@@ -63,13 +67,13 @@ function script(seed: number): Step[] {
 }
 
 /** Runs the script until it ends or fails. Returns the states that the index may be in. */
-function run(directory: MockDirectoryWrapper, steps: Step[]): (Entry[] | null)[] {
+function run(directory: MockDirectoryWrapper, steps: Step[], merges: Merges): (Entry[] | null)[] {
   let current: Entry[] = [];
   let allowed: (Entry[] | null)[] = [null];
   let writer: lucene.IndexWriter | null = null;
   try {
     for (const step of steps) {
-      writer ??= new IndexWriter(directory, newConfig());
+      writer ??= new IndexWriter(directory, newConfig(merges));
       if (step === 'reopen') {
         DirectoryReader.open(writer).close();
       } else if (typeof step === 'string') {
@@ -103,7 +107,7 @@ function verifyRecovery(directory: MockDirectoryWrapper, allowed: (Entry[] | nul
   expect(directory.getFileHandleCount()).toBe(0);
   const found = DirectoryReader.indexExists(directory) ? committedContents(directory) : null;
   expect(allowed.map((entries) => entries && expectedContents(entries))).toContainEqual(found);
-  new IndexWriter(directory, newConfig()).close();
+  new IndexWriter(directory, newConfig('serial')).close();
   expect(committedContents(directory)).toEqual(found ?? []);
   const [commit, ...others] = DirectoryReader.listCommits(directory);
   expect(others).toEqual([]);
@@ -112,13 +116,13 @@ function verifyRecovery(directory: MockDirectoryWrapper, allowed: (Entry[] | nul
 }
 
 /** Injects `fault` at every `stride`th I/O step of a mixed workload. Returns the number of runs. */
-export function sweep(fault: Fault, seed: number, stride: number): number {
+export function sweep(fault: Fault, seed: number, stride: number, merges: Merges = 'serial'): number {
   const steps = script(seed);
   const rehearsal = newDirectory(seed);
   /** For a full disk: the sizes that the directory passes through. */
   const sizes = new Set<number>();
   rehearsal.failOn(({ kind }) => kind === 'close' && sizes.add(rehearsal.sizeInBytes() - 1));
-  const finalState = run(rehearsal, steps);
+  const finalState = run(rehearsal, steps, merges);
   const points =
     fault === 'full disk' ? [...sizes] : Array.from({ length: rehearsal.getStepCount() }, (_, step) => step);
   expect(finalState).toHaveLength(1);
@@ -136,7 +140,7 @@ export function sweep(fault: Fault, seed: number, stride: number): number {
       });
     }
     try {
-      const allowed = run(directory, steps);
+      const allowed = run(directory, steps, merges);
       if (fault === 'error, then power loss') directory.crash();
       directory.clearCrash();
       directory.clearFailures();

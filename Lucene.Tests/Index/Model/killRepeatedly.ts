@@ -4,6 +4,7 @@ import * as lucene from '../../../Lucene';
 import { SeededRandom } from '../../Framework/SeededRandom';
 import { expectedContents, readContents } from './contents';
 import type { Entry } from './Entry';
+import type { Merges } from './schedulers';
 import { newWriter, reading } from './support';
 import { Workload } from './Workload';
 
@@ -18,7 +19,12 @@ export function withLocks<T>(kind: string, action: () => T): T {
 }
 
 /** Kills a writing process at random moments. Meanwhile this one reads the index, and tries to write to it. */
-export async function killRepeatedly(folder: string, seed: number, kills: number): Promise<void> {
+export async function killRepeatedly(
+  folder: string,
+  seed: number,
+  kills: number,
+  merges: Merges = 'serial',
+): Promise<void> {
   const random = new SeededRandom(seed);
   const workload = new Workload(seed);
   const directory = lucene.FSDirectory.open(folder);
@@ -32,7 +38,9 @@ export async function killRepeatedly(folder: string, seed: number, kills: number
 
   for (let kill = 0; kill < kills; kill++) {
     const env = { ...process.env, LUCENE_TS_LOCKS: kill % 2 === 0 ? 'system' : 'portable' };
-    const args = ['--require', 'tsx/cjs', require.resolve('./victim'), folder, String(seed)];
+    // A thread needs some time to start.
+    const lifetime = merges === 'serial' ? 250 : 1500;
+    const args = ['--require', 'tsx/cjs', require.resolve('./victim'), folder, String(seed), merges];
     const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
     const closed = once(child, 'close');
     let output = '';
@@ -44,7 +52,7 @@ export async function killRepeatedly(folder: string, seed: number, kills: number
       for (const kind of ['system', 'portable']) {
         expect(() => withLocks(kind, () => newWriter(directory))).toThrow(lucene.LockObtainFailedException);
       }
-      for (const until = Date.now() + random.between(0, 250); Date.now() < until;)
+      for (const until = Date.now() + random.between(0, lifetime); Date.now() < until;)
         reading(directory, (reader) => reader.numDocs());
     } finally {
       child.kill('SIGKILL');

@@ -2,12 +2,13 @@ import * as lucene from '../../../Lucene';
 import { MockDirectoryWrapper } from '../../Framework/Store/MockDirectoryWrapper';
 import { committedContents, expectedContents, readContents } from './contents';
 import type { Entry } from './Entry';
+import { type Merges, newScheduler } from './schedulers';
 import { Workload } from './Workload';
 
 const { DirectoryReader } = lucene;
 
 /** Runs seeded changes, commits, rollbacks and reopens, and compares every view of the index with the model. */
-export function runRandomSequence(seed: number, steps: number): void {
+export function runRandomSequence(seed: number, steps: number, merges: Merges = 'serial'): void {
   const workload = new Workload(seed);
   const { random } = workload;
   const directory = new MockDirectoryWrapper(seed);
@@ -20,6 +21,7 @@ export function runRandomSequence(seed: number, steps: number): void {
     const tiered = new lucene.TieredMergePolicy().setSegmentsPerTier(random.between(2, 6));
     const config = new lucene.IndexWriterConfig()
       .setMergePolicy(keepsOrder ? log : tiered)
+      .setMergeScheduler(newScheduler(merges))
       .setMaxBufferedDocs(random.pick([2, 7, 50, -1]))
       .setRAMBufferSizeMB(random.pick([0.05, 16]))
       .setCodec(new lucene.Lucene912Codec(random.pick(lucene.Lucene912Codec.Mode.values())));

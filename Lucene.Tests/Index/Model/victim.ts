@@ -1,14 +1,18 @@
 // A process that changes and commits an index until it is killed. It prints the number of each acknowledged step.
 import * as fs from 'node:fs';
 import * as lucene from '../../../Lucene';
+import { type Merges, newScheduler } from './schedulers';
 import { Workload } from './Workload';
 
-const [folder, seed] = process.argv.slice(2);
+const [folder, seed, merges] = process.argv.slice(2);
 const policy = new lucene.LogDocMergePolicy();
 policy.setMergeFactor(3);
 const writer = new lucene.IndexWriter(
   lucene.FSDirectory.open(folder),
-  new lucene.IndexWriterConfig().setMaxBufferedDocs(5).setMergePolicy(policy),
+  new lucene.IndexWriterConfig()
+    .setMaxBufferedDocs(5)
+    .setMergePolicy(policy)
+    .setMergeScheduler(newScheduler(merges as Merges)),
 );
 const workload = new Workload(Number(seed));
 let step = Number(new Map(writer.getLiveCommitData()).get('step') ?? 0);

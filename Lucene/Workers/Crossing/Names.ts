@@ -7,6 +7,13 @@ export function isPlain(value: object): boolean {
 const isReference = (value: unknown): value is object =>
   typeof value === 'function' || (typeof value === 'object' && value !== null);
 
+/** A getter is called only if it is named like a constant. */
+function staticOf(owner: object, key: string): unknown {
+  return /^[A-Z_]+$/.test(key)
+    ? (owner as Record<string, unknown>)[key]
+    : Object.getOwnPropertyDescriptor(owner, key)?.value;
+}
+
 /**
  * Names for what every thread has its own copy of: the exports of modules, and the nested classes, static methods and
  * constants in them. Two threads that load the same modules arrive at the same names.
@@ -42,7 +49,7 @@ export class Names {
     if (this.visited.has(owner) || !(isFunction || isPlain(owner))) return;
     this.visited.add(owner);
     const members: [string, unknown][] = isFunction
-      ? Object.getOwnPropertyNames(owner).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key)?.value])
+      ? Object.getOwnPropertyNames(owner).map((key) => [key, staticOf(owner, key)])
       : Object.entries(owner);
     const parent = Object.getPrototypeOf(owner) as { prototype?: object } | null;
     if (isFunction && parent?.prototype !== undefined) members.push(['Super', parent]);

@@ -14,8 +14,9 @@ const STILL_MICROSECONDS = 5000;
 
 const sharedWords = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
 const bell = sharedWords(1);
-/** Set if a thread has failed to load, as when a bundler has left its script behind. */
-let cannotStart = false;
+/** After this many threads in a row have failed to load, as when a bundler has left their script behind, none is tried. */
+const MAX_FALSE_STARTS = 3;
+let falseStarts = 0;
 
 /** One piece of work. Whatever goes wrong, it ends without a result, and the caller does the work itself. */
 export class Job<T> {
@@ -66,7 +67,7 @@ export class Helper {
 
   /** A new thread, or null where there can be none. */
   static create(pageCacheMB?: number): Helper | null {
-    if (cannotStart || !hasThreadScript()) return null;
+    if (falseStarts >= MAX_FALSE_STARTS || !hasThreadScript()) return null;
     try {
       return new Helper(pageCacheMB);
     } catch {
@@ -95,7 +96,7 @@ export class Helper {
   }
 
   presumeDead(): void {
-    if (this.isAlive && this.pulse() === 0) cannotStart = true;
+    if (this.isAlive && this.pulse() === 0) falseStarts++;
     this.stop();
   }
 
@@ -122,6 +123,7 @@ export class Helper {
   }
 
   private endJob(result: unknown): void {
+    if (result !== null) falseStarts = 0;
     this.job?.end(result);
     this.job = null;
   }
