@@ -7,6 +7,7 @@ import { advanceToMatch } from '../../../../Lucene/Search/Scorer';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
+import { withRoomForGap } from '../../../Common/Scoring/leadingGap';
 import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
 import { DefaultSimilarity } from '../DefaultSimilarity';
 import { Explanation } from '../Explanation';
@@ -63,7 +64,7 @@ export class PhraseWeight extends TfIdfWeight {
     const { similarity } = this;
     const isStock = similarity.sloppyFreq === DefaultSimilarity.prototype.sloppyFreq;
     const slopWeight = isStock ? undefined : (distance: number): number => Math.fround(similarity.sloppyFreq(distance));
-    return new PhraseScorer(NO_WEIGHT, slots, slop, this.simScorer(reader), slopWeight);
+    return new PhraseScorer(NO_WEIGHT, withRoomForGap(slots, slop), slop, this.simScorer(reader), slopWeight);
   }
 
   override alwaysExplains(): boolean {

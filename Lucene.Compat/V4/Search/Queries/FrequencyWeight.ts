@@ -7,6 +7,7 @@ import { TermScorer } from '../../../../Lucene/Search/Matching/TermScorer';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
 import { ComplexExplanation } from '../../../Classic/Search/ComplexExplanation';
 import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { withRoomForGap } from '../../../Common/Scoring/leadingGap';
 import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
 import { type AtomicReaderContext, leafIn } from '../../Index/ReaderContexts';
 import { TermContext } from '../../Index/TermContext';
@@ -130,6 +131,7 @@ export function phraseScorer(
   model: Similarity.SimScorer,
   context: AtomicReaderContext,
 ): PhraseScorer {
+  slots = withRoomForGap(slots, slop);
   const slopWeight = (distance: number): number => Math.fround(model.computeSlopFactor(distance));
   if (!(model instanceof NormScorer))
     return new StepwisePhraseScorer(NO_WEIGHT, slots, slop, new ByDocument(model, context), slopWeight);

@@ -90,7 +90,7 @@ export class PhraseScorer extends Scorer {
     const isNative =
       slots.length >= 2 &&
       slots.length <= MAX_BATCH_SLOTS &&
-      slots.every((slot) => slot.postings instanceof BlockPostings);
+      slots.every((slot) => slot.postings instanceof BlockPostings && slot.isPlain());
     const kernels = isNative ? phraseKernels() : null;
     if (kernels === null) return null;
     const isBounded =

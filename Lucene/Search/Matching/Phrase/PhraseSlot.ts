@@ -20,6 +20,11 @@ export class PhraseSlot {
     this.source = new PositionSource(postings);
   }
 
+  /** Whether a kernel may read the positions straight from the postings. */
+  isPlain(): boolean {
+    return true;
+  }
+
   load(): void {
     this.positions = this.source.read();
     this.count = this.source.count;
