@@ -17,6 +17,8 @@ const ANALYZERS: Record<string, core.Analyzer | classic.Analyzer> = {
   'standard, tokens of one unit': limitedTo(1, new core.StandardAnalyzer()),
   classic: new core.ClassicAnalyzer(),
   'classic, short tokens': limitedTo(2, new core.ClassicAnalyzer()),
+  english: new core.EnglishAnalyzer(),
+  'english, unstemmed words': new core.EnglishAnalyzer(STOP_WORDS, new core.CharArraySet(['FISHING', 'cafés'], true)),
   whitespace: new core.WhitespaceAnalyzer(4),
   simple: new core.SimpleAnalyzer(),
   stop: new core.StopAnalyzer(STOP_WORDS),
@@ -41,6 +43,7 @@ test.each(Object.keys(ANALYZERS))('the fused loop equals the chain: %s', (name) 
   const check = (text: string) =>
     expect(fusedTokens(analyzer, text)).toBe(chainTokens(analyzer, text, analyzer === ANALYZERS[name]));
   generated.forEach(check);
+  check("The heron's FISHING, it’s Jo＇S cafés' naïvetés; éés rationalizing the'S ponies 𐐀𐐀ing. ".repeat(60));
   // Full batches, and words on either side of the plain loop's limit.
   for (const count of [511, 512, 513]) check(`${'Ab, '.repeat(count)}the`);
   for (const length of [47, 48, 49]) check(`${'x'.repeat(length)} `.repeat(520) + 'y'.repeat(length));

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from '../Util/Exceptions';
 import { JavaEnum } from '../Util/JavaEnum';
 import { ParseException } from '../Util/ParseException';
+import { expecting } from '../Util/Arguments';
 
 const { floor } = Math;
 const DAY = 86_400_000;
@@ -53,7 +54,10 @@ export class DateTools {
 
   /** The string of a date. */
   static dateToString(date: Date, resolution: DateTools.Resolution): string {
-    return DateTools.timeToString(date.getTime(), resolution);
+    return DateTools.timeToString(
+      expecting(date, 'getTime', 'a Date', 'for milliseconds, use timeToString').getTime(),
+      resolution,
+    );
   }
 
   /** The string of a time in milliseconds since 1970. */

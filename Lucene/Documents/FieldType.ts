@@ -6,6 +6,7 @@ import { IndexOptions } from './IndexOptions';
 import { MAX_POINT_BYTES, MAX_POINT_DIMENSIONS, MAX_POINT_INDEX_DIMENSIONS } from './PointLimits';
 import { VectorEncoding } from './VectorEncoding';
 import { VectorSimilarityFunction } from './VectorSimilarityFunction';
+import { expecting } from '../Util/Arguments';
 
 function checkRange(what: string, value: number, most: number, bound = String(most)): void {
   if (!(value >= 0 && Number.isInteger(value)))
@@ -150,7 +151,12 @@ export class FieldType implements IndexableFieldType {
   /** Sets how much the postings record. */
   setIndexOptions(value: IndexOptions): void {
     this.checkIfFrozen();
-    this.$indexOptions = requireNonNull(value, 'IndexOptions must not be null');
+    this.$indexOptions = expecting(
+      requireNonNull(value, 'IndexOptions must not be null'),
+      'ordinal',
+      'IndexOptions',
+      'use a constant such as IndexOptions.DOCS',
+    );
   }
 
   docValuesType(): DocValuesType {
@@ -160,7 +166,12 @@ export class FieldType implements IndexableFieldType {
   /** Sets the kind of column that the field keeps. */
   setDocValuesType(type: DocValuesType): void {
     this.checkIfFrozen();
-    this.$docValuesType = requireNonNull(type, 'DocValuesType must not be null');
+    this.$docValuesType = expecting(
+      requireNonNull(type, 'DocValuesType must not be null'),
+      'ordinal',
+      'a DocValuesType',
+      'use a constant such as DocValuesType.NUMERIC',
+    );
   }
 
   /** Makes the field hold points, with all dimensions indexed. */

@@ -15,6 +15,7 @@ import {
 } from './LiveIndexWriterConfig';
 import type { MergeScheduler } from './Merging/MergeScheduler';
 import { OpenMode as Mode } from './Writing/OpenMode';
+import { expectAnalyzer } from '../Util/Arguments';
 
 /** The settings for one `IndexWriter`. Setters return the configuration, so calls can be chained. */
 export class IndexWriterConfig extends LiveIndexWriterConfig {
@@ -32,9 +33,7 @@ export class IndexWriterConfig extends LiveIndexWriterConfig {
   /** Default settings with `analyzer`, or with a `StandardAnalyzer`. */
   constructor(analyzer: Analyzer | null = new StandardAnalyzer()) {
     super(analyzer as Analyzer);
-    if (analyzer !== null && typeof analyzer.tokenStream !== 'function') {
-      throw new IllegalArgumentException(`expected an Analyzer, got ${String(analyzer)}`);
-    }
+    if (analyzer !== null) expectAnalyzer(analyzer);
   }
 
   /** @internal */

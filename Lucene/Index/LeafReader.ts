@@ -17,6 +17,7 @@ import { IndexReader } from './IndexReader';
 import { LeafReaderContext } from './LeafReaderContext';
 import { SearchBridge } from './SearchBridge';
 import type { Term } from './Term';
+import { expectTerm } from '../Util/Arguments';
 
 /** A reader of one segment. Its iterators include deleted documents: check `getLiveDocs()`. */
 export abstract class LeafReader extends IndexReader {
@@ -130,7 +131,7 @@ export abstract class LeafReader extends IndexReader {
   }
 
   #seek(term: Term): TermsEnum | null {
-    const terms = this.terms(term.field())?.iterator();
+    const terms = this.terms(expectTerm(term).field())?.iterator();
     return terms?.seekExact(term.bytes()) ? terms : null;
   }
 }

@@ -2,6 +2,7 @@ import { BytesRef } from '../Util/BytesRef';
 import { IllegalArgumentException } from '../Util/Exceptions';
 import { compareStrings, stringHashCode } from '../Util/Objects';
 import { encodeUtf8 } from '../Util/Utf8';
+import { expectText } from '../Util/Arguments';
 
 /** A word in a field: the unit of search. */
 export class Term {
@@ -10,7 +11,7 @@ export class Term {
 
   /** The term `text` in `field`; the empty term by default. Bytes are copied. */
   constructor(field: string, text: string | BytesRef = '') {
-    this.fieldName = field;
+    this.fieldName = expectText(field, 'the field of a Term');
     this.value = text instanceof BytesRef ? BytesRef.deepCopyOf(text) : new BytesRef(requireText(field, text));
   }
 

@@ -25,7 +25,7 @@ export class MultiFieldQueryParser extends QueryParser {
   /** A parser that searches `fields` by default. */
   constructor(fields: readonly string[], analyzer: Analyzer, boosts: FieldBoosts | null = null) {
     super(null as unknown as string, analyzer);
-    this.fields = [...fields];
+    this.fields = typeof fields === 'string' ? [fields] : [...fields];
     this.boosts = boosts === null ? null : boostMap(boosts);
   }
 

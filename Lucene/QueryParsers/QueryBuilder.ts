@@ -14,6 +14,7 @@ import { IllegalArgumentException } from '../Util/Exceptions';
 import { PathTokenStream, type QueryToken, readTokens, stacksOf } from './Building/QueryTokens';
 import { TokenGraph } from './Building/TokenGraph';
 import { anyOfQueries, withBoost } from './Building/queryShapes';
+import { expecting } from '../Util/Arguments';
 
 const fround = Math.fround;
 
@@ -126,7 +127,14 @@ export class QueryBuilder {
   ): Query | null {
     const [quoted, slop] = rest.slice(-2) as [boolean, number];
     const stream =
-      rest.length === 3 ? (source as Analyzer).tokenStream(field, rest[0] as string) : (source as TokenStream);
+      rest.length === 3
+        ? expecting(
+            source as Analyzer,
+            'tokenStream',
+            'an Analyzer',
+            'a parser takes the field, then the analyzer',
+          ).tokenStream(field, rest[0] as string)
+        : (source as TokenStream);
     try {
       return this.#analyze(new CachingTokenFilter(stream), operator, field, quoted, slop);
     } finally {

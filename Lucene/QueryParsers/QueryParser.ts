@@ -11,6 +11,7 @@ import { parseQuery, type QueryFactory } from './Syntax/Grammar';
 import { BAD_SIMILARITY, Conjunction, Modifier } from './Syntax/clauseRules';
 import { unescapeSyntax } from './Syntax/escapes';
 import type { Token } from './Token';
+import { callFieldQuery } from './Building/overloads';
 
 /** Parses Lucene's classic query syntax, such as `+title:(heron OR egret) "salt marsh"~2 -draft*`. */
 export class QueryParser extends QueryParserBase {
@@ -51,8 +52,8 @@ export class QueryParser extends QueryParserBase {
 
   parse(query: string): Query {
     const factory: QueryFactory<Query, BooleanClause> = {
-      text: (field, text) => this.getFieldQuery(field, text, false),
-      phrase: (field, text, slop) => this.getFieldQuery(field, text, slop ?? this.getPhraseSlop()),
+      text: (field, text) => callFieldQuery<Query>(this, field, text, false),
+      phrase: (field, text, slop) => callFieldQuery<Query>(this, field, text, slop ?? this.getPhraseSlop()),
       wildcard: (field, pattern) => this.getWildcardQuery(field, pattern),
       prefix: (field, prefix) => this.getPrefixQuery(field, prefix),
       fuzzy: (field, text, tilde) => this.#fuzzy(field, text, tilde),
@@ -77,7 +78,7 @@ export class QueryParser extends QueryParserBase {
 
   #addWords(clauses: BooleanClause[], field: string, words: string[]): Query | null {
     const queries = (this.#splitOnWhitespace ? words : [words.join(' ')]).map((text) => {
-      const query = this.getFieldQuery(field, unescapeSyntax(text, 9), false);
+      const query = callFieldQuery<Query>(this, field, unescapeSyntax(text, 9), false);
       if (this.#splitOnWhitespace) this.addClause(clauses, Conjunction.NONE, Modifier.NONE, query);
       else this.addMultiTermClauses(clauses, query);
       return query;

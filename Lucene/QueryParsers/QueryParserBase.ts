@@ -25,6 +25,7 @@ import { numberAfterTilde } from './Syntax/Grammar';
 import { LEADING_STAR, LEADING_WILDCARD, occurBefore, occurOf } from './Syntax/clauseRules';
 import { escapeSyntax } from './Syntax/escapes';
 import type { Token } from './Token';
+import { callFieldQuery } from './Building/overloads';
 
 /** The settings of `QueryParser`, and the methods that it calls to make each kind of query. Override them to change that. */
 export abstract class QueryParserBase extends QueryBuilder {
@@ -208,7 +209,8 @@ export abstract class QueryParserBase extends QueryBuilder {
    * the method again with `true`.
    */
   protected getFieldQuery(field: string, queryText: string, quotedOrSlop: boolean | number): Query | null {
-    if (typeof quotedOrSlop === 'number') return withSlop(this.getFieldQuery(field, queryText, true), quotedOrSlop);
+    if (typeof quotedOrSlop === 'number')
+      return withSlop(callFieldQuery<Query>(this, field, queryText, true), quotedOrSlop);
     return this.newFieldQuery(this.getAnalyzer(), field, queryText, quotedOrSlop);
   }
 

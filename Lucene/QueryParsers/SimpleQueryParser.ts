@@ -12,6 +12,7 @@ import { boostMap, type FieldBoosts } from './Building/perField';
 import { anyOfQueries, withBoost } from './Building/queryShapes';
 import { QueryBuilder } from './QueryBuilder';
 import { Feature, SimpleGrammar } from './Syntax/SimpleGrammar';
+import { expectText } from '../Util/Arguments';
 
 /** Parses what people type into a search box, such as `heron + (marsh | "river delta") -egret`. It has no syntax errors. */
 export class SimpleQueryParser extends QueryBuilder {
@@ -51,7 +52,7 @@ export class SimpleQueryParser extends QueryBuilder {
 
   /** Parses a query string. */
   parse(queryText: string): Query {
-    if (queryText.trim() === '*') return new MatchAllDocsQuery();
+    if (expectText(queryText, 'a query').trim() === '*') return new MatchAllDocsQuery();
     const grammar = new SimpleGrammar(queryText, this.flags, {
       defaultOperator: this.#defaultOperator,
       word: (text) => this.newDefaultQuery(text),

@@ -10,6 +10,7 @@ import type { QueryVisitor } from './QueryVisitor';
 import { searcherOf } from './Rewriting';
 import type { ScoreMode } from './ScoreMode';
 import type { Weight } from './Weight';
+import { expectQuery } from '../Util/Arguments';
 
 const fround = Math.fround;
 
@@ -21,7 +22,7 @@ export class BoostQuery extends Query {
   /** Wraps `query`. `boost` must be finite and not negative. */
   constructor(query: Query, boost: number) {
     super();
-    this.query = requireNonNull(query, 'Query must not be null');
+    this.query = expectQuery(requireNonNull(query, 'Query must not be null'));
     this.boost = fround(boost);
     if (!Number.isFinite(this.boost) || compareFloats(this.boost, 0) < 0) {
       throw new IllegalArgumentException(`boost must be a positive float, got ${floatToString(boost)}`);

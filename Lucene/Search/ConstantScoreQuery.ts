@@ -19,6 +19,7 @@ import { ScoreMode } from './ScoreMode';
 import type { Scorer } from './Scorer';
 import { ScorerSupplier } from './ScorerSupplier';
 import type { Weight } from './Weight';
+import { expectQuery } from '../Util/Arguments';
 
 /** Matches what another query matches, and gives each match the score 1, times any boost. */
 export class ConstantScoreQuery extends Query {
@@ -27,7 +28,7 @@ export class ConstantScoreQuery extends Query {
   /** Wraps `query`. */
   constructor(query: Query) {
     super();
-    this.query = requireNonNull(query, 'Query must not be null');
+    this.query = expectQuery(requireNonNull(query, 'Query must not be null'));
   }
 
   /** The wrapped query. */

@@ -32,6 +32,7 @@ import type { TopDocs, TopFieldDocs } from './TopDocs';
 import { TopScoreDocCollector } from './TopScoreDocCollector';
 import type { Weight } from './Weight';
 import { connectSearcher } from './connectSearcher';
+import { describe, expecting } from '../Util/Arguments';
 
 /** Hits are counted exactly up to this many; then documents that cannot reach the top may be skipped. */
 const TOTAL_HITS_THRESHOLD = 1000;
@@ -149,7 +150,12 @@ export class IndexSearcher {
 
   /** Sets the scoring model. */
   setSimilarity(similarity: Similarity): void {
-    this.#similarity = requireNonNull(similarity, 'similarity must not be null');
+    this.#similarity = expecting(
+      similarity,
+      'scorer',
+      'a Similarity of lucene-ts',
+      'use new BM25Similarity() or another',
+    );
   }
 
   /** Where the matches of queries that need no scores are kept, or null. */
@@ -239,6 +245,9 @@ export class IndexSearcher {
   #top(after: ScoreDoc | null, query: Query, n: number, sort: Sort | undefined, doDocScores: boolean): TopDocs {
     if (!Number.isInteger(n) && n !== Infinity) {
       throw new IllegalArgumentException(`the number of hits must be an integer, got ${String(n)}`);
+    }
+    if (after !== null && typeof after.doc !== 'number') {
+      throw new IllegalArgumentException(`after must be the last ScoreDoc of the page before, got ${describe(after)}`);
     }
     const limit = this.#reader.maxDoc() || 1;
     if (after !== null && after.doc >= limit) {

@@ -1,6 +1,7 @@
-import { type ByteArrayLike, compareBytes, copyBytes, isByteArrayLike, toBytes } from './Arrays';
+import { type ByteArrayLike, compareBytes, copyBytes, grow, isByteArrayLike, toBytes } from './Arrays';
 import { IllegalArgumentException, IllegalStateException } from './Exceptions';
 import { decodeUtf8, encodeUtf8 } from './Utf8';
+import { expectBytesRef } from './Arguments';
 
 /** A slice of a byte array. Terms are `BytesRef`s; text is held as UTF-8. */
 export class BytesRef {
@@ -40,7 +41,7 @@ export class BytesRef {
 
   /** A slice with the same bytes in an array of its own. */
   static deepCopyOf(other: BytesRef): BytesRef {
-    const bytes = new Uint8Array(other.length);
+    const bytes = new Uint8Array(expectBytesRef(other).length);
     copyBytes(other.bytes, other.offset, bytes, 0, other.length);
     return new BytesRef(bytes);
   }
@@ -48,6 +49,40 @@ export class BytesRef {
   /** Another slice over the same array. */
   clone(): BytesRef {
     return new BytesRef(this.bytes, this.offset, this.length);
+  }
+
+  /**
+   * Replaces the content with a text as UTF-8.
+   * @deprecated For code of Lucene 4.8; make a new `BytesRef` instead.
+   */
+  copyChars(text: string): void {
+    this.copyBytes(new BytesRef(text));
+  }
+
+  /**
+   * Replaces the content with a copy of other bytes.
+   * @deprecated For code of Lucene 4.8; use `deepCopyOf` instead.
+   */
+  copyBytes(other: BytesRef): void {
+    Object.assign(this, BytesRef.deepCopyOf(other));
+  }
+
+  /**
+   * Adds other bytes after the content.
+   * @deprecated For code of Lucene 4.8; join the arrays instead.
+   */
+  append(other: BytesRef): void {
+    this.grow(this.length + other.length);
+    copyBytes(other.bytes, other.offset, this.bytes, this.offset + this.length, other.length);
+    this.length += other.length;
+  }
+
+  /**
+   * Makes room for this many bytes from the offset on.
+   * @deprecated For code of Lucene 4.8; make a `BytesRef` of that capacity instead.
+   */
+  grow(newLength: number): void {
+    this.bytes = grow(this.bytes, this.offset + newLength);
   }
 
   /** Whether both slices hold the same bytes. */

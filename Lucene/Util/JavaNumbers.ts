@@ -1,4 +1,5 @@
 import { IllegalArgumentException, NumberFormatException } from './Exceptions';
+import { describe } from './Arguments';
 
 const fround = Math.fround;
 const float = new Float32Array(1);
@@ -67,9 +68,15 @@ export function castToInt(value: number): number {
   return value >= MAX_INT ? MAX_INT : value <= MIN_INT ? MIN_INT : value | 0;
 }
 
+function refuseNonNumber(value: unknown, what: string): void {
+  if (typeof value !== 'string' && typeof value !== 'object') return;
+  throw new IllegalArgumentException(`${what} must be a number, got ${describe(value)}`);
+}
+
 /** Checks that a user's value is a Java `int`. `what` names it in the error. */
 export function toInt(value: number, what = 'value'): number {
   if (typeof value === 'number' && (value | 0) === value) return value | 0;
+  refuseNonNumber(value, what);
   throw new IllegalArgumentException(
     `${what} must be a 32-bit integer, got ${String(value)}; use a long or double type for it`,
   );
@@ -82,6 +89,7 @@ export function toLong(value: number | bigint, what = 'value'): bigint {
     throw new IllegalArgumentException(`${what} must fit in 64 bits, got ${value}`);
   }
   if (Number.isSafeInteger(value)) return BigInt(value);
+  refuseNonNumber(value, what);
   throw new IllegalArgumentException(
     `${what} must be a bigint or an integer within 2^53, got ${String(value)}; pass larger values as bigint`,
   );

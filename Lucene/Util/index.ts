@@ -34,3 +34,4 @@ export { type ByteArray, NumericUtils } from './NumericUtils';
 export { type VectorLike, VectorUtil } from './VectorUtil';
 export { Counter } from './Counter';
 export { InfoStream, PrintStreamInfoStream, type TextOutput } from './InfoStream';
+export { IOUtils } from './IOUtils';

@@ -27,6 +27,7 @@ import * as Limits from './Writing/MaxFieldLength';
 import { openCoreWriter } from './Writing/openCoreWriter';
 import { parseWriterArguments } from './Writing/WriterArguments';
 import { WriterSettings } from './Writing/WriterSettings';
+import { expecting } from '../../../Lucene/Util/Arguments';
 
 /**
  * Creates and changes an index. Changes become visible and durable at `commit()` or `close()`; `getReader()` sees them
@@ -253,14 +254,20 @@ export class IndexWriter extends WriterSettings {
 
   /** The first phase of a commit; `commit` or `rollback` must follow. */
   prepareCommit(commitUserData?: ReadonlyMap<string, string> | null): void {
-    if (commitUserData != null) this.#core.setLiveCommitData(new Map(commitUserData));
+    if (commitUserData != null)
+      this.#core.setLiveCommitData(
+        new Map(expecting(commitUserData, 'entries', 'a Map', 'use new Map(Object.entries(data))')),
+      );
     this.#core.prepareCommit();
   }
 
   /** Makes all changes durable and visible. `commitUserData` is kept with this commit and, until replaced, later ones. */
   commit(commitUserData?: ReadonlyMap<string, string> | null): void {
     const isPrepared = this.#core.writerCore().committer.pending !== null;
-    if (commitUserData != null && !isPrepared) this.#core.setLiveCommitData(new Map(commitUserData));
+    if (commitUserData != null && !isPrepared)
+      this.#core.setLiveCommitData(
+        new Map(expecting(commitUserData, 'entries', 'a Map', 'use new Map(Object.entries(data))')),
+      );
     this.#core.commit();
   }
 

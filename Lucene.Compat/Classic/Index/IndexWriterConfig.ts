@@ -16,6 +16,7 @@ import type { IndexDeletionPolicy } from './IndexDeletionPolicy';
 import { IndexReader } from './IndexReader';
 import type { IndexWriter } from './IndexWriter';
 import { ConcurrentMergeScheduler, LogByteSizeMergePolicy, TieredMergePolicy } from './MergePolicies';
+import { expectSimilarity } from '../Search/arguments';
 
 /**
  * The settings of an `IndexWriter`, which takes a copy. To change those of an open writer, use its `getConfig()`.
@@ -149,7 +150,9 @@ export class IndexWriterConfig {
 
   /** Chooses what computes norms; null means the default. */
   setSimilarity(similarity: Similarity | null): this {
-    this.#core.setSimilarity(new NormWriter((this.#own.similarity = similarity ?? Similarity.getDefault())));
+    this.#core.setSimilarity(
+      new NormWriter((this.#own.similarity = expectSimilarity(similarity ?? Similarity.getDefault()))),
+    );
     return this;
   }
 

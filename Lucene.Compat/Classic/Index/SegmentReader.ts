@@ -24,6 +24,7 @@ import type { TermPositions } from './TermPositions';
 import { mapVectors } from './Vectors/mapVectors';
 import { type TermFreqVector, VectorCollector } from './Vectors/TermFreqVector';
 import type { TermVectorMapper } from './Vectors/TermVectorMapper';
+import { expectTerm } from '../../../Lucene/Util/Arguments';
 
 /** The error for a change through a read-only reader. */
 export function readOnlyError(): Error {
@@ -160,12 +161,13 @@ export class SegmentReader extends IndexReader {
 
   terms(from?: Term): TermEnum {
     this.ensureOpen();
+    if (from != null) expectTerm(from);
     this.#indexedFields ??= [...this.getFieldNames(true)].sort(compareStrings);
     return new SegmentTermEnum(this.#segment, this.#indexedFields, from);
   }
 
   docFreq(term: Term): number {
-    const terms = this.#open().terms(term.field())?.iterator();
+    const terms = this.#open().terms(expectTerm(term).field())?.iterator();
     return terms?.seekExact(term.bytes()) ? terms.docFreq() : 0;
   }
 

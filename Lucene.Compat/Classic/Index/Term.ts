@@ -2,6 +2,7 @@ import { Term as CoreTerm } from '../../../Lucene/Index/Term';
 import { BytesRef } from '../../../Lucene/Util/BytesRef';
 import { IllegalArgumentException, requireNonNull } from '../../../Lucene/Util/Exceptions';
 import { compareStrings, stringHashCode } from '../../../Lucene/Util/Objects';
+import { expectText } from '../../../Lucene/Util/Arguments';
 
 /** A word and the field it occurs in. Modern replacement: `Term` of `lucene-ts`, which holds bytes. */
 export class Term {
@@ -11,7 +12,7 @@ export class Term {
 
   /** The term `text` of `field`. Without a text it is the field's least term, where an enumeration starts. */
   constructor(field: string, text = '') {
-    this.fieldName = requireNonNull(field, 'the field of a Term cannot be null');
+    this.fieldName = expectText(requireNonNull(field, 'the field of a Term cannot be null'), 'the field of a Term');
     if (typeof text !== 'string') {
       throw new IllegalArgumentException(
         `the text of a Term of field "${field}" must be a string, got ${String(text)}; encode numbers with NumericUtils`,

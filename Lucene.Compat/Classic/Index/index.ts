@@ -1,3 +1,4 @@
+export { CheckIndex } from '../../../Lucene/Index/Checking/CheckIndex';
 export { KeepOnlyLastCommitDeletionPolicy, NoDeletionPolicy } from '../../../Lucene/Index/Commits/IndexDeletionPolicy';
 export { IndexNotFoundException } from '../../../Lucene/Index/Commits/findCommit';
 export { LogMergePolicy } from '../../../Lucene/Index/Merging/LogMergePolicy';
@@ -15,6 +16,7 @@ export { FieldInvertState } from './FieldInvertState';
 export { FilterIndexReader } from './FilterIndexReader';
 export { IndexCommit } from './IndexCommit';
 export type { IndexDeletionPolicy } from './IndexDeletionPolicy';
+export { IndexModifier } from './IndexModifier';
 export { IndexReader } from './IndexReader';
 export { IndexWriter } from './IndexWriter';
 export { IndexWriterConfig } from './IndexWriterConfig';

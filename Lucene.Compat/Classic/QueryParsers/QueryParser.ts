@@ -31,6 +31,7 @@ import { ParserSettings } from './ParserSettings';
 import { TokenCursor } from '../../../Lucene/QueryParsers/Syntax/TokenCursor';
 import { drain, type QueryParserToken, type QueryParserTokenManager, TokenChain } from './TokenChain';
 import { SimpleAnalyzer } from '../Analysis/Analyzers/SimpleAnalyzers';
+import { callFieldQuery, formOf } from '../../../Lucene/QueryParsers/Building/overloads';
 
 /** Sets the slop of a phrase query, and leaves any other alone. */
 export function applySlop(query: Query | null, slop: number): Query | null {
@@ -43,6 +44,7 @@ export function applySlop(query: Query | null, slop: number): Query | null {
  * Modern replacement: the core's `QueryParser`.
  */
 export class QueryParser extends ParserSettings {
+  #passedAnalyzer: Analyzer | null = null;
   #chain!: TokenChain;
   #grammar!: Grammar<Query, BooleanClause>;
 
@@ -146,7 +148,7 @@ export class QueryParser extends ParserSettings {
 
   #start(text: string): Grammar<Query, BooleanClause> {
     const factory: QueryFactory<Query, BooleanClause> = {
-      text: (field, text) => this.getFieldQuery(field, text, false),
+      text: (field, text) => callFieldQuery<Query>(this, field, text, false),
       phrase: (field, text, slop) => this.#phrase(field, text, slop ?? this.getPhraseSlop()),
       wildcard: (field, pattern) => this.getWildcardQuery(field, unescapeSyntax(pattern, 3)),
       prefix: (field, prefix) => this.getPrefixQuery(field, prefix),
@@ -155,7 +157,7 @@ export class QueryParser extends ParserSettings {
         if (similarity < 0 || similarity > 1) throw new ParseException(BAD_SIMILARITY);
         return this.getFuzzyQuery(field, text, similarity);
       },
-      range: (field, lower, upper, inclusive) => this.getRangeQuery(field, lower, upper, inclusive),
+      range: (field, lower, upper, inclusive) => this.#range(field, lower, upper, inclusive),
       boost: (boosted, boost) => {
         boosted.setBoost(boost);
         return boosted;
@@ -167,11 +169,16 @@ export class QueryParser extends ParserSettings {
     return (this.#grammar = new Grammar(new TokenCursor(this.#chain, 3), 3, factory));
   }
 
+  #range(field: string, ...range: [lower: string | null, upper: string | null, inclusive: boolean]): Query | null {
+    if (!formOf(this.getRangeQuery).takesAnalyzer) return this.getRangeQuery(field, ...range);
+    return Reflect.apply(this.getRangeQuery, this, [field, this.getAnalyzer(), ...range]) as Query | null;
+  }
+
   #phrase(field: string, text: string, slop: number): Query | null {
     // An override from before 3.1 declares two parameters, and would lose the slop.
     return this.getFieldQuery.length === 2
       ? this.sloppyFieldQuery(field, text, slop)
-      : this.getFieldQuery(field, text, slop);
+      : callFieldQuery<Query>(this, field, text, slop);
   }
 
   /** Adds `q` after an operator (0 none, 1 AND, 2 OR) and with a sign (0 none, 10 prohibited, 11 required). */
@@ -185,11 +192,24 @@ export class QueryParser extends ParserSettings {
 
   /**
    * The query for some text. A word comes with `false`. A phrase comes with its slop, and this implementation then calls
-   * the method again with `true`. An override that declares just two parameters is called once for either.
+   * the method again with `true`. An override that declares just two parameters is called once for either, and one
+   * that names its third `slop` or `quoted` gets only that kind of call.
    */
-  protected getFieldQuery(field: string, queryText: string, quotedOrSlop?: boolean | number): Query | null {
+  protected getFieldQuery(field: string, queryText: string, quotedOrSlop?: boolean | number): Query | null;
+  protected getFieldQuery(field: string, second: unknown, third?: unknown, fourth?: unknown): Query | null {
+    if (typeof second === 'string') return this.#fieldQuery(field, second, third as boolean | number | undefined);
+    // Lucene 1.4 passes the analyzer along.
+    this.#passedAnalyzer = second as Analyzer;
+    try {
+      return this.#fieldQuery(field, third as string, fourth as number | undefined);
+    } finally {
+      this.#passedAnalyzer = null;
+    }
+  }
+
+  #fieldQuery(field: string, queryText: string, quotedOrSlop?: boolean | number): Query | null {
     if (typeof quotedOrSlop === 'number') return this.sloppyFieldQuery(field, queryText, quotedOrSlop);
-    const stream = toCoreAnalyzer(this.getAnalyzer()).tokenStream(field, queryText);
+    const stream = toCoreAnalyzer(this.#passedAnalyzer ?? this.getAnalyzer()).tokenStream(field, queryText);
     try {
       const tokens = readTokens(stream);
       stream.end();
@@ -204,7 +224,7 @@ export class QueryParser extends ParserSettings {
    * @internal
    */
   protected sloppyFieldQuery(field: string, queryText: string, slop: number): Query | null {
-    return applySlop(this.getFieldQuery(field, queryText, true), slop);
+    return applySlop(callFieldQuery<Query>(this, field, queryText, true), slop);
   }
 
   #queryFor(field: string, tokens: QueryToken[], asPhrase: boolean): Query | null {
@@ -234,7 +254,11 @@ export class QueryParser extends ParserSettings {
   }
 
   /** The query for `[a TO b]` or `{a TO b}`. A null bound is open, and a date is written as the field holds dates. */
-  protected getRangeQuery(field: string, part1: string | null, part2: string | null, inclusive: boolean): Query | null {
+  protected getRangeQuery(field: string, part1: string | null, part2: string | null, inclusive: boolean): Query | null;
+  protected getRangeQuery(field: string, ...rest: unknown[]): Query | null {
+    // Lucene 1.4 passes the analyzer before the bounds.
+    const skip = typeof rest[0] === 'object' && rest[0] !== null ? 1 : 0;
+    const [part1, part2, inclusive] = rest.slice(skip) as [string | null, string | null, boolean];
     const lower = part1 == null ? null : this.boundAsDate(field, this.#cased(part1), false);
     const upper = part2 == null ? null : this.boundAsDate(field, this.#cased(part2), inclusive);
     return this.newRangeQuery(field, lower, upper, inclusive);

@@ -1,5 +1,6 @@
 import { NO_MORE_DOCS } from '../../../Lucene/Util/DocIdSetIterator';
 import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
+import { callUnhidden } from '../../../Lucene/Util/Arguments';
 
 /**
  * Walks a set of document numbers in increasing order. A subclass implements either `docID`, `nextDoc` and `advance`
@@ -23,13 +24,14 @@ export abstract class DocIdSetIterator {
     if (this.next === stock.next) {
       throw new UnsupportedOperationException(`${this.constructor.name} must implement nextDoc() or next()`);
     }
-    return (this.#doc = this.next() ? this.doc() : NO_MORE_DOCS);
+    return (this.#doc = this.next() ? callUnhidden<DocIdSetIterator, 'doc'>(this, 'doc') : NO_MORE_DOCS);
   }
 
   /** Moves to the first later document at or after `target`, and returns it. */
   advance(target: number): number {
     if (target === NO_MORE_DOCS) return (this.#doc = NO_MORE_DOCS);
-    if (this.skipTo !== stock.skipTo) return (this.#doc = this.skipTo(target) ? this.doc() : NO_MORE_DOCS);
+    if (this.skipTo !== stock.skipTo)
+      return (this.#doc = this.skipTo(target) ? callUnhidden<DocIdSetIterator, 'doc'>(this, 'doc') : NO_MORE_DOCS);
     let doc = this.nextDoc();
     while (doc < target) doc = this.nextDoc();
     return doc;

@@ -1,5 +1,5 @@
 import { varargs } from '../../../Lucene/Util/Arrays';
-import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
+import { UnsupportedOperationException, IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { hashOf } from '../../../Lucene/Util/Objects';
 import type { IndexReader } from '../Index/IndexReader';
 import type { Term } from '../Index/Term';
@@ -7,6 +7,7 @@ import type { BooleanQuery } from './Queries/BooleanQuery';
 import type { Searcher } from './Searcher';
 import type { Similarity } from './Similarity';
 import type { Weight } from './Weight';
+import { describe } from '../../../Lucene/Util/Arguments';
 
 /** What `Query` needs of its subclass `BooleanQuery`, which fills this in as it loads. */
 export const booleanUnions = {} as {
@@ -30,6 +31,8 @@ export abstract class Query {
 
   /** Weighs this query against the other clauses of a search. The default is 1. */
   setBoost(boost: number): void {
+    if (typeof boost !== 'number')
+      throw new IllegalArgumentException(`a boost must be a number, got ${describe(boost)}`);
     this.$boost = Math.fround(boost);
   }
 

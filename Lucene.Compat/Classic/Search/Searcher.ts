@@ -21,6 +21,8 @@ import type { Sort } from './Sorting/Sort';
 import type { TopFieldDocs } from './Sorting/TopFieldDocs';
 import type { TopDocs } from './TopDocs';
 import type { Weight } from './Weight';
+import { expectFilter, expectSimilarity } from './arguments';
+import { expecting } from '../../../Lucene/Util/Arguments';
 
 const fround = Math.fround;
 
@@ -55,11 +57,12 @@ export abstract class Searcher extends Closeable implements Searchable {
   search(query: Query | Weight, filter: Filter | null, n: number, sort: Sort): TopFieldDocs;
   search(query: Query | Weight, second?: Argument, third?: Argument, fourth?: Argument): Hits | TopDocs | void {
     const hasFilter = second == null || (typeof second === 'object' && ('getDocIdSet' in second || 'bits' in second));
-    const filter = hasFilter ? ((second ?? null) as Filter | null) : null;
+    const filter = hasFilter ? ((second == null ? null : expectFilter(second)) as Filter | null) : null;
     const target = hasFilter ? third : second;
     const weight = this.#weightOf(query);
     if (typeof target === 'number') {
       const sort = ((hasFilter ? fourth : third) ?? null) as Sort | null;
+      if (sort !== null) expecting(sort, 'getSort', 'a Sort', 'use new Sort(sortField)');
       return this.runTop(weight, filter, target, sort);
     }
     if (target == null || (typeof target === 'object' && 'getSort' in target)) {
@@ -79,7 +82,7 @@ export abstract class Searcher extends Closeable implements Searchable {
 
   /** Sets the scoring factors of later searches. */
   setSimilarity(similarity: Similarity): void {
-    this.#similarity = similarity;
+    this.#similarity = expectSimilarity(similarity);
   }
 
   /** The scoring factors. */

@@ -4,11 +4,15 @@ import { SmallFloat } from '../../../Lucene/Util/SmallFloat';
 import type { Term } from '../Index/Term';
 import { Explanation } from './Explanation';
 import type { Searcher } from './Searcher';
+import { idfFormOf, type IdfForm } from './Lowering/idfForms';
 
 const fround = Math.fround;
 
 /** Holds the default similarity. `DefaultSimilarity` puts itself here as it loads. */
 export const defaults = {} as { similarity: Similarity };
+
+/** The terms, and lists of them, that a user's `idf` is being asked about. */
+const asked = new Set<object>();
 
 /**
  * The factors of TF-IDF scoring. Most programs extend `DefaultSimilarity` and override a few. Results are rounded to
@@ -77,8 +81,8 @@ export abstract class Similarity {
   abstract sloppyFreq(distance: number): number;
 
   /**
-   * The factor for a term that `docFreq` of `numDocs` documents have. Searches call this form alone. The stock
-   * similarities also take a term or several, with a searcher, as Lucene up to 2.9 did.
+   * The factor for a term that `docFreq` of `numDocs` documents have. Up to Lucene 2.9 it also took a term or
+   * several, with a searcher: an override that uses its parameters as such is called with them.
    */
   abstract idf(docFreq: number | Term | Iterable<Term>, numDocs: number | Searcher): number;
 
@@ -90,12 +94,34 @@ export abstract class Similarity {
     const maxDoc = searcher.maxDoc();
     if (!(Symbol.iterator in terms)) {
       const count = docFreq ?? searcher.docFreq(terms);
-      return new Idf(fround(this.idf(count, maxDoc)), () => `idf(docFreq=${count}, maxDocs=${maxDoc})`);
+      return new Idf(this.$termIdf(terms, searcher, count), () => `idf(docFreq=${count}, maxDocs=${maxDoc})`);
     }
     const phrase = [...terms];
     const counts = phrase.map((term) => searcher.docFreq(term));
-    const sum = counts.reduce((idf, count) => fround(idf + fround(this.idf(count, maxDoc))), 0);
+    const sum =
+      (asked.has(terms) ? null : this.$askOldIdf(phrase, searcher, ['terms'])) ??
+      phrase.reduce((idf, term, i) => fround(idf + this.$termIdf(term, searcher, counts[i])), 0);
     return new Idf(sum, () => phrase.map((term, i) => ` ${term.text()}=${counts[i]}`).join(''));
+  }
+
+  private $termIdf(term: Term, searcher: Searcher, docFreq: number): number {
+    const old = this.$askOldIdf(term, searcher, ['term', 'either']);
+    if (old !== null) return old;
+    // In Java, an override for terms leaves the form with numbers as it was inherited.
+    let owner = this as Similarity;
+    while (idfFormOf(owner.idf).startsWith('term')) owner = Object.getPrototypeOf(owner) as Similarity;
+    return fround(owner.idf.call(this, docFreq, searcher.maxDoc()));
+  }
+
+  /** What a user's `idf` of one of `forms` gives. Null if there is none, or if it is what called `idfExplain`. */
+  private $askOldIdf(subject: Term | Term[], searcher: Searcher, forms: readonly IdfForm[]): number | null {
+    if (asked.has(subject) || !forms.includes(idfFormOf(this.idf))) return null;
+    asked.add(subject);
+    try {
+      return fround(this.idf(subject, searcher));
+    } finally {
+      asked.delete(subject);
+    }
   }
 
   /**

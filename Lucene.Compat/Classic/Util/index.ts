@@ -34,3 +34,5 @@ export { PriorityQueue } from './PriorityQueue';
 export { ReaderUtil } from './ReaderUtil';
 export { SortedVIntList } from './SortedVIntList';
 export { ToStringUtils } from './ToStringUtils';
+export { type TwoPhaseCommit, TwoPhaseCommitTool } from '../../../Lucene/Index/TwoPhaseCommitTool';
+export { AttributeImpl, AttributeSource } from '../Analysis';

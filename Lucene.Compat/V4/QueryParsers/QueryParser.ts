@@ -1,3 +1,4 @@
+import { callFieldQuery } from '../../../Lucene/QueryParsers/Building/overloads';
 import { Operator } from '../../../Lucene/QueryParsers/Operator';
 import { BAD_SIMILARITY } from '../../../Lucene/QueryParsers/Syntax/clauseRules';
 import { numberAfterTilde, parseQuery, type QueryFactory } from '../../../Lucene/QueryParsers/Syntax/Grammar';
@@ -17,8 +18,8 @@ export class QueryParser extends QueryParserBase {
   /** The query of a text. Throws a `ParseException` if the text is malformed. */
   parse(query: string): Query {
     const factory: QueryFactory<Query, BooleanClause> = {
-      text: (field, text) => this.getFieldQuery(field, text, false),
-      phrase: (field, text, slop) => this.getFieldQuery(field, text, slop ?? this.getPhraseSlop()),
+      text: (field, text) => callFieldQuery<Query>(this, field, text, false),
+      phrase: (field, text, slop) => callFieldQuery<Query>(this, field, text, slop ?? this.getPhraseSlop()),
       wildcard: (field, pattern) => this.getWildcardQuery(field, pattern),
       prefix: (field, prefix) => this.getPrefixQuery(field, prefix),
       fuzzy: (field, text, tilde) =>

@@ -1,6 +1,7 @@
 import type { Analyzer as CoreAnalyzer } from '../../../Lucene/Analysis/Analyzer';
 import { DateTools } from '../../../Lucene/Documents/DateTools';
 import { Term } from '../../../Lucene/Index/Term';
+import { callFieldQuery } from '../../../Lucene/QueryParsers/Building/overloads';
 import { readTokens } from '../../../Lucene/QueryParsers/Building/QueryTokens';
 import { Operator } from '../../../Lucene/QueryParsers/Operator';
 import { LEADING_STAR, LEADING_WILDCARD, occurBefore, occurOf } from '../../../Lucene/QueryParsers/Syntax/clauseRules';
@@ -201,7 +202,8 @@ export abstract class QueryParserBase extends QueryBuilder {
 
   /** The query of a word or phrase. The last argument says whether it is quoted, or is the slop of a phrase. */
   protected getFieldQuery(field: string, queryText: string, quotedOrSlop: boolean | number): Query | null {
-    if (typeof quotedOrSlop === 'number') return sloppy(this.getFieldQuery(field, queryText, true), quotedOrSlop);
+    if (typeof quotedOrSlop === 'number')
+      return sloppy(callFieldQuery<Query>(this, field, queryText, true), quotedOrSlop);
     return this.newFieldQuery(this.getAnalyzer(), field, queryText, quotedOrSlop);
   }
 

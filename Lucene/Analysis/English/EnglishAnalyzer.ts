@@ -1,14 +1,18 @@
+import type { FusedTokenizer } from '../../Util/TokenBatch';
 import { TokenStreamComponents } from '../Analyzer';
 import { type StopWords, StopwordAnalyzerBase } from '../Analyzers/StopwordAnalyzerBase';
 import { SetKeywordMarkerFilter } from '../Filters/KeywordMarkerFilter';
 import { LowerCaseFilter } from '../Filters/LowerCaseFilter';
 import { StopFilter } from '../Filters/StopFilter';
-import { StandardTokenizer } from '../Standard/StandardTokenizer';
+import { StandardTokenizer, STANDARD_SCAN } from '../Standard/StandardTokenizer';
 import type { TokenStream } from '../TokenStream';
 import { CharArraySet } from '../Words/CharArraySet';
 import { ENGLISH_STOP_WORDS } from '../Words/EnglishStopWords';
 import { EnglishPossessiveFilter } from './EnglishPossessiveFilter';
 import { PorterStemFilter } from './PorterStemFilter';
+import { hasStockChain } from '../Analyzers/hasStockChain';
+import { FusedScanner } from '../Lexing/FusedScanner';
+import { FusedStemmer } from './FusedStemmer';
 
 /** `StandardTokenizer`, then possessives, lower-casing, stop words and Porter stemming. */
 export class EnglishAnalyzer extends StopwordAnalyzerBase {
@@ -18,6 +22,7 @@ export class EnglishAnalyzer extends StopwordAnalyzerBase {
   );
 
   private readonly $unstemmed: CharArraySet;
+  private $fused: FusedTokenizer | null = null;
 
   /** Removes `stopwords`, and does not stem the words of `stemExclusionSet`. */
   constructor(stopwords: StopWords = EnglishAnalyzer.ENGLISH_STOP_WORDS_SET, stemExclusionSet: Iterable<string> = []) {
@@ -40,5 +45,16 @@ export class EnglishAnalyzer extends StopwordAnalyzerBase {
   /** @internal */
   override normalizeStream(_fieldName: string, input: TokenStream): TokenStream {
     return new LowerCaseFilter(input);
+  }
+
+  /** @internal */
+  override fusedTokenizer(_fieldName: string): FusedTokenizer | null {
+    if (!hasStockChain(this, EnglishAnalyzer.prototype)) return null;
+    this.$fused ??= new FusedStemmer(
+      new FusedScanner({ ...STANDARD_SCAN, lowerCase: true, dropsPossessives: true, stopWords: this.stopwords }),
+      [...this.$unstemmed],
+      STANDARD_SCAN.maxTokenLength,
+    );
+    return this.$fused;
   }
 }

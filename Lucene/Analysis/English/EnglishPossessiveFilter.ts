@@ -1,6 +1,11 @@
 import { CharTermAttribute } from '../Attributes/CharTermAttribute';
 import { TokenFilter } from '../TokenFilter';
 
+/** Whether the last two units of a word are `'s`. */
+export function isPossessive(mark: number, letter: number): boolean {
+  return (letter | 0x20) === 0x73 && (mark === 0x27 || mark === 0x2019 || mark === 0xff07);
+}
+
 /** Takes `'s` off the end of words, whether the apostrophe is straight, curly or full-width. */
 export class EnglishPossessiveFilter extends TokenFilter {
   readonly #term = this.addAttribute(CharTermAttribute);
@@ -9,9 +14,7 @@ export class EnglishPossessiveFilter extends TokenFilter {
     if (!this.input.incrementToken()) return false;
     const chars = this.#term.buffer();
     const stem = this.#term.length() - 2;
-    if (stem >= 0 && (chars[stem + 1] | 0x20) === 0x73) {
-      if (chars[stem] === 0x27 || chars[stem] === 0x2019 || chars[stem] === 0xff07) this.#term.setLength(stem);
-    }
+    if (stem >= 0 && isPossessive(chars[stem], chars[stem + 1])) this.#term.setLength(stem);
     return true;
   }
 }

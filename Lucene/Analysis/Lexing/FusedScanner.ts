@@ -5,6 +5,7 @@ import * as roles from './AsciiRoles';
 import { ACRONYM, DOTTED_HOST, tidyClassicTerm } from './ClassicTerms';
 import { type ScanOptions, Scanner } from './Scanner';
 import { StopTable } from './StopTable';
+import { isPossessive } from '../English/EnglishPossessiveFilter';
 
 const imul = Math.imul;
 const { OTHER, STARTS_NOTHING, STARTS_NO_ASCII, ENDS_WORD, MAY_END_WORD, ENDS_GAP } = roles;
@@ -20,6 +21,8 @@ export interface FusedOptions extends ScanOptions {
   readonly tidiesTerms?: boolean;
   /** Whether `example.com.` passes for an acronym, as before Lucene 2.4. */
   readonly hostsAreAcronyms?: boolean;
+  /** Whether the chain has an EnglishPossessiveFilter. */
+  readonly dropsPossessives?: boolean;
   readonly stopWords?: Iterable<string>;
   /** Whether stop words vanish without leaving a gap, as before Lucene 2.9. */
   readonly closesStopGaps?: boolean;
@@ -150,15 +153,18 @@ export class FusedScanner implements FusedTokenizer {
     this.#gap += scanner.dropped;
     if (!found) return;
 
-    const { lowerCase, tidiesTerms, hostsAreAcronyms } = this.#options;
+    const { lowerCase, dropsPossessives, tidiesTerms, hostsAreAcronyms } = this.#options;
     const count = batch.count;
     const termStart = batch.bounds[count];
     const room = termStart + (end - start) * MAX_UTF8_BYTES_PER_CHAR + PLAIN_BYTES;
     const bytes = batch.bytes.length >= room ? batch.bytes : batch.reserveBytes(room);
     let termEnd = termStart;
-    for (let i = start; i < end; i++) {
+    const isOwner =
+      dropsPossessives && end - start >= 2 && isPossessive(text.charCodeAt(end - 2), text.charCodeAt(end - 1));
+    const last = isOwner ? end - 2 : end;
+    for (let i = start; i < last; i++) {
       let codePoint = text.charCodeAt(i);
-      if ((codePoint & 0xfc00) === 0xd800 && i + 1 < end) {
+      if ((codePoint & 0xfc00) === 0xd800 && i + 1 < last) {
         codePoint = text.codePointAt(i) as number;
         if (codePoint > 0xffff) i++;
       }

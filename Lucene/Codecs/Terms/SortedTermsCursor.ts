@@ -4,6 +4,7 @@ import { BytesRef } from '../../Util/BytesRef';
 import { HeapReader } from './HeapReader';
 import type { SortedTerms } from './SortedTerms';
 import { LONG_LENGTH, TERMS_PER_BLOCK } from './TermBlockLayout';
+import { expectBytesRef } from '../../Util/Arguments';
 
 const { u8, view } = heap;
 const input = new HeapReader();
@@ -92,6 +93,7 @@ export class SortedTermsCursor {
   /** Moves to the least term that is not below `target`. Returns 0 if it is equal, 1 if greater, -1 if there is none. */
   seekCeil(target: BytesRef): number {
     const { terms } = this;
+    if (target?.bytes === undefined) expectBytesRef(target);
     if (terms.count === 0 || target.compareTo(terms.last) > 0) {
       this.block = terms.blockCount;
       this.blockSize = 0;

@@ -13,6 +13,7 @@ import { searcherOf } from '../Rewriting';
 import type { ScoreMode } from '../ScoreMode';
 import type { Weight } from '../Weight';
 import { DisjunctionMaxWeight } from './DisjunctionMaxWeight';
+import { expectQuery } from '../../Util/Arguments';
 
 /** Matches any of several queries, and scores by the best of them. It suits one word searched in several fields. */
 export class DisjunctionMaxQuery extends Query implements Iterable<Query> {
@@ -23,7 +24,7 @@ export class DisjunctionMaxQuery extends Query implements Iterable<Query> {
   constructor(disjuncts: Iterable<Query>, tieBreakerMultiplier: number) {
     super();
     this.disjuncts = [...requireNonNull(disjuncts, 'Collection of Querys must not be null')];
-    for (const query of this.disjuncts) requireNonNull(query, 'Query must not be null');
+    for (const query of this.disjuncts) expectQuery(requireNonNull(query, 'Query must not be null'));
     this.tieBreaker = Math.fround(tieBreakerMultiplier);
     if (!(this.tieBreaker >= 0 && this.tieBreaker <= 1))
       throw new IllegalArgumentException('tieBreakerMultiplier must be in [0, 1]');

@@ -63,7 +63,9 @@ export const DOUBLES: NumberKind<number> = {
 /** The values of a varargs parameter, which also takes one array, typed array or set. */
 export function valuesOf<T>(args: readonly (T | Iterable<T>)[]): readonly T[] {
   const first = args[0];
-  return args.length === 1 && typeof first === 'object' && first !== null ? [...(first as Iterable<T>)] : (args as T[]);
+  return args.length === 1 && typeof first === 'object' && first !== null && Symbol.iterator in first
+    ? [...(first as Iterable<T>)]
+    : (args as T[]);
 }
 
 export function packValue<In>(kind: PointKind<In, unknown>, value: In): Uint8Array {

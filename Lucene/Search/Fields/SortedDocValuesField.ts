@@ -7,6 +7,7 @@ import { MultiTermQuery } from '../MultiTerm/MultiTermQuery';
 import { TermInSetQuery } from '../MultiTerm/TermInSetQuery';
 import type { Query } from '../Query';
 import { TermColumnRangeQuery } from './TermColumnRangeQuery';
+import { expectBytesRef } from '../../Util/Arguments';
 
 /** One term per document, kept in a column for sorting and facets. It is neither stored nor indexed. */
 export class SortedDocValuesField extends Field {
@@ -16,7 +17,7 @@ export class SortedDocValuesField extends Field {
   /** A field with a term of at most 32,766 bytes. */
   constructor(name: string, bytes: BytesRef) {
     super(name, SortedDocValuesField.TYPE);
-    this.fieldsData = bytes;
+    this.fieldsData = bytes == null || typeof bytes === 'string' ? bytes : expectBytesRef(bytes);
   }
 
   /** Matches a range of terms, by checking each document. A null bound leaves that end open. */

@@ -1,4 +1,5 @@
 import type { KnnCollector } from '../../Codecs/Api/Vectors/KnnCollector';
+import type { QueryTimeout } from '../../Index/QueryTimeout';
 import type { ScoreDoc } from '../ScoreDoc';
 import { TopDocs } from '../TopDocs';
 import { TotalHits } from '../TotalHits';
@@ -8,6 +9,7 @@ export abstract class AbstractKnnCollector implements KnnCollector {
   readonly #k: number;
   readonly #limit: number;
   #visited = 0;
+  #timeout: QueryTimeout | null = null;
 
   /** Wants `k` results from at most `visitLimit` comparisons. */
   constructor(k: number, visitLimit: number) {
@@ -38,7 +40,16 @@ export abstract class AbstractKnnCollector implements KnnCollector {
   }
 
   earlyTerminated(): boolean {
-    return this.#visited >= this.#limit;
+    return this.#visited >= this.#limit || this.#timeout?.shouldExit() === true;
+  }
+
+  /**
+   * Also ends the search when `timeout` says so.
+   * @internal
+   */
+  until(timeout: QueryTimeout | null): this {
+    this.#timeout = timeout;
+    return this;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { IndexReader } from '../../Index/IndexReader';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
+import type { QueryTimeout } from '../../Index/QueryTimeout';
 import type { Bits } from '../../Util/Bits';
 import { BitSetIterator } from '../../Util/BitSetIterator';
 import { DocIdSetIterator } from '../../Util/DocIdSetIterator';
@@ -63,7 +64,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
     const reader = searcher.getIndexReader();
     const filter = filterWeight(searcher, this.$filter);
     const perLeaf = reader.leaves().map((context) => {
-      const found = this.$searchLeaf(context, filter);
+      const found = this.$searchLeaf(context, filter, searcher.getTimeout());
       for (const hit of found.scoreDocs) hit.doc += context.docBase;
       return found;
     });
@@ -71,7 +72,7 @@ export abstract class AbstractKnnVectorQuery extends Query {
     return hits.length === 0 ? new MatchNoDocsQuery() : new KnownHitsQuery(this.k, hits, reader);
   }
 
-  private $searchLeaf(context: LeafReaderContext, filter: Weight | null): TopDocs {
+  private $searchLeaf(context: LeafReaderContext, filter: Weight | null, timeout: QueryTimeout | null): TopDocs {
     const reader = context.reader();
     const size = vectorsOf(reader, this.field, this.target)?.size() ?? 0;
     if (size === 0) return new TopDocs(new TotalHits(0, TotalHits.Relation.EQUAL_TO), []);
@@ -81,27 +82,37 @@ export abstract class AbstractKnnVectorQuery extends Query {
     // The fewer documents are accepted, the further a graph search must wander to fill its beam.
     const visits = (VISITS_PER_CANDIDATE * this.$beamWidth(context) * reader.maxDoc()) / count;
     if (visits < Math.min(count, size)) {
-      const found = this.approximateSearch(context, accepted, filtered === null ? MAX_INT : count + 1);
+      const found = this.approximateSearch(context, accepted, filtered === null ? MAX_INT : count + 1, timeout);
+      if (timeout?.shouldExit()) return found;
       if (found.totalHits.relation === TotalHits.Relation.EQUAL_TO && found.scoreDocs.length >= this.k) return found;
     }
-    if (accepted === null) return this.exactSearch(context, DocIdSetIterator.all(reader.maxDoc()));
-    return this.exactSearch(context, new BitSetIterator(filtered ?? FixedBitSet.copyOf(accepted), count));
+    if (accepted === null) return this.exactSearch(context, DocIdSetIterator.all(reader.maxDoc()), timeout);
+    return this.exactSearch(context, new BitSetIterator(filtered ?? FixedBitSet.copyOf(accepted), count), timeout);
   }
 
   private $beamWidth(context: LeafReaderContext): number {
     return Math.max(this.k, vectorsOf(context.reader(), this.field, this.target)?.beamWidth() ?? 0);
   }
 
-  /** Searches a segment's graph, and gives up after `visitedLimit` comparisons. */
-  protected approximateSearch(context: LeafReaderContext, acceptDocs: Bits | null, visitedLimit: number): TopDocs {
-    const collector = new TopKnnCollector(this.$beamWidth(context), visitedLimit);
+  /** Searches a segment's graph, and gives up after `visitedLimit` comparisons or at the timeout. */
+  protected approximateSearch(
+    context: LeafReaderContext,
+    acceptDocs: Bits | null,
+    visitedLimit: number,
+    queryTimeout: QueryTimeout | null = null,
+  ): TopDocs {
+    const collector = new TopKnnCollector(this.$beamWidth(context), visitedLimit).until(queryTimeout);
     context.reader().searchNearestVectors(this.field, this.target, collector, acceptDocs);
     return collector.bestDocs(this.k);
   }
 
-  /** Compares the target with the vector of each of the given documents of a segment. */
-  protected exactSearch(context: LeafReaderContext, acceptIterator: DocIdSetIterator): TopDocs {
-    const collector = new TopKnnCollector(this.k, MAX_INT);
+  /** Compares the target with the vector of each of the given documents of a segment, until the timeout. */
+  protected exactSearch(
+    context: LeafReaderContext,
+    acceptIterator: DocIdSetIterator,
+    queryTimeout: QueryTimeout | null = null,
+  ): TopDocs {
+    const collector = new TopKnnCollector(this.k, MAX_INT).until(queryTimeout);
     const scorer = scorerOf(context.reader(), this.field, this.target);
     if (scorer !== null) compareAll(scorer, acceptIterator, collector);
     return collector.topDocs();

@@ -1,4 +1,5 @@
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
+import type { QueryTimeout } from '../../Index/QueryTimeout';
 import { BitSetIterator } from '../../Util/BitSetIterator';
 import { IllegalArgumentException, requireNonNull } from '../../Util/Exceptions';
 import { MAX_INT, nextFloatDown } from '../../Util/JavaNumbers';
@@ -67,6 +68,7 @@ class ThresholdWeight extends Weight {
     private readonly settings: Settings,
     private readonly filter: Weight | null,
     private readonly boost: number,
+    private readonly timeout: QueryTimeout | null,
   ) {
     super(query);
   }
@@ -77,10 +79,10 @@ class ThresholdWeight extends Weight {
     const vectors = scorerOf(reader, field, target);
     if (vectors === null) return null;
     const filtered = this.filter === null ? null : acceptedDocs(this.filter, context);
-    let collector = new ThresholdCollector(this.settings, filtered?.cardinality() ?? MAX_INT);
+    let collector = new ThresholdCollector(this.settings, filtered?.cardinality() ?? MAX_INT).until(this.timeout);
     reader.searchNearestVectors(field, target, collector, filtered ?? reader.getLiveDocs());
-    if (filtered !== null && collector.earlyTerminated()) {
-      collector = new ThresholdCollector(this.settings, MAX_INT);
+    if (filtered !== null && collector.earlyTerminated() && !this.timeout?.shouldExit()) {
+      collector = new ThresholdCollector(this.settings, MAX_INT).until(this.timeout);
       compareAll(vectors, new BitSetIterator(filtered, 0), collector);
     }
     return collector.numCollected() === 0
@@ -133,7 +135,13 @@ export abstract class AbstractVectorSimilarityQuery extends Query {
   }
 
   override createWeight(searcher: IndexSearcher, _scoreMode: ScoreMode, boost: number): Weight {
-    return new ThresholdWeight(this, this.$settings, filterWeight(searcher, this.$settings.filter), fround(boost));
+    return new ThresholdWeight(
+      this,
+      this.$settings,
+      filterWeight(searcher, this.$settings.filter),
+      fround(boost),
+      searcher.getTimeout(),
+    );
   }
 
   visit(visitor: QueryVisitor): void {

@@ -75,10 +75,11 @@ export function acceptedDocs(filter: Weight, context: LeafReaderContext): FixedB
   return bits;
 }
 
-/** Offers `collector` every one of `docs` that has a vector. */
+/** Offers `collector` every one of `docs` that has a vector, until it has had enough. */
 export function compareAll(scorer: VectorScorer, docs: DocIdSetIterator, collector: KnnCollector): void {
   const vectors = scorer.iterator();
-  for (let doc = docs.nextDoc(); doc !== NO_MORE_DOCS;) {
+  for (let doc = docs.nextDoc(), steps = 0; doc !== NO_MORE_DOCS; steps++) {
+    if ((steps & 63) === 0 && collector.earlyTerminated()) return;
     const found = vectors.docID() < doc ? vectors.advance(doc) : vectors.docID();
     if (found === doc) {
       collector.incVisitedCount(1);

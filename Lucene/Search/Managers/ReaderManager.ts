@@ -10,7 +10,7 @@ export function firstReader(
   writeAllDeletes: boolean,
 ): DirectoryReader {
   if (source instanceof DirectoryReader) return source;
-  const isWriter = source != null && 'addDocument' in source;
+  const isWriter = typeof source === 'object' && source !== null && 'addDocument' in source;
   return isWriter ? DirectoryReader.open(source, applyAllDeletes, writeAllDeletes) : DirectoryReader.open(source);
 }
 

@@ -12,6 +12,7 @@ import type { QueryVisitor } from '../QueryVisitor';
 import { checkFuzziness, FuzzyTermsEnum } from './FuzzyTermsEnum';
 import { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
+import { expectTerm } from '../../Util/Arguments';
 
 /** Matches the terms within two edits, or fewer, of a term. Closer terms score higher. */
 export class FuzzyQuery extends MultiTermQuery {
@@ -39,7 +40,7 @@ export class FuzzyQuery extends MultiTermQuery {
     transpositions: boolean = FuzzyQuery.defaultTranspositions,
     rewriteMethod: MultiTermQuery.RewriteMethod = FuzzyQuery.defaultRewriteMethod(maxExpansions),
   ) {
-    super(term.field(), rewriteMethod);
+    super(expectTerm(term).field(), rewriteMethod);
     checkFuzziness(maxEdits, prefixLength);
     if (!(maxExpansions > 0)) throw new IllegalArgumentException('maxExpansions must be positive.');
     this.$term = term;

@@ -8,12 +8,13 @@ import { madeBy } from '../../Util/Origins';
 import { AutomatonQuery, type Shortcut } from './AutomatonQuery';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
+import { expectTerm } from '../../Util/Arguments';
 
 /** Matches the terms that start with a prefix, as `app*` does in the query syntax. */
 export class PrefixQuery extends AutomatonQuery {
   /** Matches the terms that start with `prefix`. */
   constructor(prefix: Term, rewriteMethod?: MultiTermQuery.RewriteMethod) {
-    super(prefix, termsWithPrefix(prefix.bytes()), DEFAULT_WORK_LIMIT, true, rewriteMethod);
+    super(expectTerm(prefix), termsWithPrefix(prefix.bytes()), DEFAULT_WORK_LIMIT, true, rewriteMethod);
   }
 
   /** A binary automaton for the terms that start with `prefix`. */

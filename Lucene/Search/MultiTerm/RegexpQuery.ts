@@ -5,6 +5,7 @@ import { RegExp } from '../../Util/Automaton/RegExp';
 import { AutomatonQuery } from './AutomatonQuery';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
+import { expectTerm } from '../../Util/Arguments';
 
 type Settings = [
   matchFlags?: number,
@@ -44,7 +45,7 @@ export class RegexpQuery extends AutomatonQuery {
   );
   constructor(term: Term, syntaxFlags: number = RegExp.ALL, ...rest: unknown[]) {
     const [matchFlags, provider = null, workLimit = DEFAULT_WORK_LIMIT, rewriteMethod] = settingsOf(rest);
-    const automaton = new RegExp(term.text(), syntaxFlags, matchFlags).toAutomaton(provider, workLimit);
+    const automaton = new RegExp(expectTerm(term).text(), syntaxFlags, matchFlags).toAutomaton(provider, workLimit);
     super(term, automaton, workLimit, false, rewriteMethod);
     this.$flags = [syntaxFlags, matchFlags];
   }

@@ -9,6 +9,7 @@ import { madeBy } from '../../Util/Origins';
 import { AutomatonQuery, type Shortcut } from './AutomatonQuery';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
+import { expectText } from '../../Util/Arguments';
 
 function boundToString(bound: BytesRef | null): string {
   if (bound === null) return '*';
@@ -49,7 +50,9 @@ export class TermRangeQuery extends AutomatonQuery {
     includeUpper: boolean,
     rewriteMethod?: MultiTermQuery.RewriteMethod,
   ): TermRangeQuery {
-    const [lower, upper] = [lowerTerm, upperTerm].map((bound) => (bound == null ? null : new BytesRef(bound)));
+    const [lower, upper] = [lowerTerm, upperTerm].map((bound) =>
+      bound == null ? null : new BytesRef(expectText(bound, 'a bound')),
+    );
     return new TermRangeQuery(field, lower, upper, includeLower, includeUpper, rewriteMethod);
   }
 

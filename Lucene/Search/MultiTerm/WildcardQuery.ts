@@ -7,6 +7,7 @@ import { madeBy } from '../../Util/Origins';
 import { AutomatonQuery, type Shortcut } from './AutomatonQuery';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { fieldPrefix } from './fieldPrefix';
+import { expectTerm } from '../../Util/Arguments';
 
 export function termsLike(pattern: string, workLimit: number): Automaton | Shortcut {
   const parts = parseWildcard(pattern);
@@ -32,7 +33,7 @@ export class WildcardQuery extends AutomatonQuery {
     determinizeWorkLimit: number = DEFAULT_WORK_LIMIT,
     rewriteMethod?: MultiTermQuery.RewriteMethod,
   ) {
-    super(term, termsLike(term.text(), determinizeWorkLimit), determinizeWorkLimit, false, rewriteMethod);
+    super(expectTerm(term), termsLike(term.text(), determinizeWorkLimit), determinizeWorkLimit, false, rewriteMethod);
   }
 
   /** The automaton for a pattern. */

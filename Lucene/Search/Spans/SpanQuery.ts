@@ -6,6 +6,7 @@ import type { TermStates } from '../Matching/TermStates';
 import { Query } from '../Query';
 import type { ScoreMode } from '../ScoreMode';
 import type { SpanWeight } from './SpanWeight';
+import { expectSpanQuery } from '../../Util/Arguments';
 
 /** A query that matches ranges of positions, and so can be combined with others by where they match. */
 export abstract class SpanQuery extends Query {
@@ -25,7 +26,7 @@ export abstract class SpanQuery extends Query {
 
 /** The field that all of `clauses` share. One that has no field, being empty, goes with any. */
 export function sharedField(clauses: readonly { getField(): string }[]): string {
-  const fields = new Set(clauses.map((clause) => clause.getField()).filter((field) => field != null));
+  const fields = new Set(clauses.map((clause) => expectSpanQuery(clause).getField()).filter((field) => field != null));
   if (fields.size > 1) throw new IllegalArgumentException('Clauses must have same field.');
   return [...fields][0] ?? null;
 }

@@ -11,6 +11,7 @@ import { SpanQuery } from './SpanQuery';
 import { SpanWeight } from './SpanWeight';
 import type { Spans } from './Spans';
 import { TermSpans } from './TermSpans';
+import { expectTerm } from '../../Util/Arguments';
 
 /** Matches each occurrence of a term as a span. */
 export class SpanTermQuery extends SpanQuery {
@@ -22,7 +23,7 @@ export class SpanTermQuery extends SpanQuery {
   /** `termStates` saves looking the term up again in the reader that it was built for. */
   constructor(term: Term, termStates: TermStates | null = null) {
     super();
-    this.term = requireNonNull(term, 'term must not be null');
+    this.term = expectTerm(requireNonNull(term, 'term must not be null'));
     this.termStates = termStates;
   }
 

@@ -1,10 +1,11 @@
 import { closeAll } from '../../../../Lucene/Util/Closeable';
 import type { IndexReader } from '../IndexReader';
 import { readByNext } from '../Segment/SegmentTermDocs';
-import { Term } from '../Term';
+import type { Term } from '../Term';
 import type { IntArray, TermDocs } from '../TermDocs';
 import type { TermEnum } from '../TermEnum';
 import type { TermPositions } from '../TermPositions';
+import { termToSeek } from '../termToSeek';
 
 /** Joins the postings of several readers end to end. A reader is asked only once the walk reaches it. */
 export class MultiTermDocs implements TermPositions {
@@ -24,7 +25,7 @@ export class MultiTermDocs implements TermPositions {
   }
 
   seek(target: Term | TermEnum | null): void {
-    this.term = target == null || target instanceof Term ? target : target.term();
+    this.term = termToSeek(target);
     this.index = this.term === null && target != null ? this.readers.length : -1;
     this.part = null;
   }

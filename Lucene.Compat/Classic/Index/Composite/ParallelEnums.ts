@@ -4,6 +4,7 @@ import { Term } from '../Term';
 import type { IntArray, TermDocs } from '../TermDocs';
 import { TermEnum } from '../TermEnum';
 import type { TermPositions } from '../TermPositions';
+import { termToSeek } from '../termToSeek';
 
 /** Walks field after field, each in the reader that has it. */
 export class ParallelTermEnum extends TermEnum {
@@ -60,7 +61,7 @@ export class ParallelTermDocs implements TermPositions {
 
   seek(target: Term | TermEnum | null): void {
     this.close();
-    this.source = this.open(target == null || target instanceof Term ? target : target.term());
+    this.source = this.open(termToSeek(target));
   }
 
   doc(): number {

@@ -10,6 +10,7 @@ import { type FieldSelector, FieldSelectorResult } from '../../Documents/FieldSe
 import { NumericField } from '../../Documents/NumericField';
 import type { FieldInfo } from '../FieldInfo';
 import type { FieldInfos } from '../FieldInfos';
+import { expecting } from '../../../../Lucene/Util/Arguments';
 
 const { LOAD, LAZY_LOAD, LATENT, NO_LOAD, LOAD_AND_BREAK, SIZE, SIZE_AND_BREAK } = FieldSelectorResult;
 const { YES, NO, STOP } = StoredFieldVisitor.Status;
@@ -148,6 +149,8 @@ function loadValue(visit: Visit, fields: FieldInfos, place: number): Field {
 
 /** The stored fields that `selector` accepts; all if it is null. */
 export function loadDocument(visit: Visit, fields: FieldInfos, selector: FieldSelector | null): Document {
+  if (selector !== null)
+    expecting(selector, 'accept', 'a FieldSelector', 'for a list of names, use new MapFieldSelector(names)');
   const loader = new DocumentLoader(visit, fields, selector);
   visit(loader);
   return loader.document;

@@ -5,11 +5,12 @@ import { copyBytes } from '../../../../Lucene/Util/Arrays';
 import type { Bits } from '../../../../Lucene/Util/Bits';
 import { DocIdSetIterator, NO_MORE_DOCS } from '../../../../Lucene/Util/DocIdSetIterator';
 import { IOException } from '../../../../Lucene/Util/Exceptions';
-import { Term } from '../Term';
+import type { Term } from '../Term';
 import type { IntArray } from '../TermDocs';
 import type { TermEnum } from '../TermEnum';
 import type { TermPositions } from '../TermPositions';
 import { SegmentTermEnum } from './SegmentTermEnum';
+import { termToSeek } from '../termToSeek';
 
 /** Implements `TermDocs.read` by `next`. */
 export function readByNext(
@@ -52,7 +53,7 @@ export class SegmentTermDocs implements TermPositions {
       this.docs = DocIdSetIterator.all(this.leaf.maxDoc());
       return;
     }
-    const term = target instanceof Term ? target : target.term();
+    const term = termToSeek(target);
     if (term === null) return;
     if (term.field() !== this.field) {
       const terms = this.leaf.terms((this.field = term.field()));

@@ -4,6 +4,7 @@ import { type Class, valuesEqual } from '../../../../Lucene/Util/Objects';
 import { type CacheSlot, ReaderCache } from '../../../Uninverting/ReaderCache';
 import type { IndexReader } from '../../Index/IndexReader';
 import { CacheEntry } from './CacheEntry';
+import { expecting } from '../../../../Lucene/Util/Arguments';
 
 /** How to make one kind of value. */
 export interface Recipe<V extends object> {
@@ -103,6 +104,7 @@ export class CachedValues {
   }
 
   private current(reader: IndexReader, field: string, type: Class<object>, custom: unknown): Cached | undefined {
+    expecting(reader, 'getCoreCacheKey', 'an IndexReader of lucene-ts/compat', 'for a searcher, use getIndexReader()');
     const cached = this.cache.find(reader.getCoreCacheKey(), field, type, custom)?.value;
     if (cached === undefined || cached.deletesKey === reader.getDeletesCacheKey()) return cached;
     if (!cached.deleted.every((doc) => reader.isDeleted(doc))) return undefined;

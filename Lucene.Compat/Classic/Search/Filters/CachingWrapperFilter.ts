@@ -5,6 +5,7 @@ import { Filter } from '../Filter';
 import { bitsOf, docIdSetOf } from './bitsOf';
 import { FilteredDocIdSet } from './FilteredDocIdSet';
 import { setOf } from '../Lowering/FilterBinding';
+import { expectFilter } from '../arguments';
 
 /** What a result computed on `reader` is cached under. */
 export function cacheKeyOf(reader: IndexReader, mode: CachingWrapperFilter.DeletesMode): object {
@@ -39,7 +40,7 @@ export class CachingWrapperFilter extends Filter {
   /** Caches `filter`. `deletesMode` says what a cached set shows of later deletions; searches never return those. */
   constructor(filter: Filter, deletesMode: CachingWrapperFilter.DeletesMode = CachingWrapperFilter.DeletesMode.IGNORE) {
     super();
-    this.filter = filter;
+    this.filter = expectFilter(filter);
     this.$mode = deletesMode;
   }
 

@@ -4,10 +4,14 @@ import { IndexSearcher } from '../IndexSearcher';
 import { LoweredFilter } from '../Lowering/LoweredFilter';
 import { coreScorerOf } from '../Lowering/LoweredWeight';
 import type { Query } from '../Query';
+import { expectClassicQuery } from '../arguments';
+import { nested } from '../../../Common/Scoring/nesting';
 
 /** The matches of `query` in one segment, perhaps with deleted documents. */
 export function docsOfQuery(query: Query, segment: IndexReader): CoreIterator | null {
-  return coreScorerOf(new IndexSearcher(segment).createNormalizedWeight(query), segment)?.iterator() ?? null;
+  return (
+    nested(() => coreScorerOf(new IndexSearcher(segment).createNormalizedWeight(query), segment))?.iterator() ?? null
+  );
 }
 
 /**
@@ -21,7 +25,7 @@ export class QueryWrapperFilter extends LoweredFilter {
   /** A filter by `query`. */
   constructor(query: Query) {
     super();
-    this.$query = query;
+    this.$query = expectClassicQuery(query);
   }
 
   /** The query. */

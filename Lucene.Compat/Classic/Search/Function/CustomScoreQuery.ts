@@ -12,6 +12,7 @@ import { CustomScoreProvider } from './CustomScoreProvider';
 import type { Formula } from './CustomScorer';
 import { CustomWeight } from './CustomWeight';
 import type { ValueSourceQuery } from './ValueSourceQuery';
+import { nested } from '../../../Common/Scoring/nesting';
 
 /**
  * Matches what another query does, and scores by a formula of that query's score and some values: by default their
@@ -78,7 +79,7 @@ export class CustomScoreQuery extends Query {
   }
 
   override rewrite(reader: IndexReader): Query {
-    const inner = this.$inner.rewrite(reader);
+    const inner = nested(() => this.$inner.rewrite(reader));
     const sources = this.$sources.map((source) => source.rewrite(reader) as ValueSourceQuery);
     if (inner === this.$inner && sources.every((source, i) => source === this.$sources[i])) return this;
     return Object.assign(this.clone(), { $inner: inner, $sources: sources });

@@ -5,6 +5,7 @@ import type { DocIdSet } from '../DocIdSet';
 import { Filter } from '../Filter';
 import { LoweredFilter } from './LoweredFilter';
 import type { Searcher } from '../Searcher';
+import { expecting } from '../../../../Lucene/Util/Arguments';
 
 /** The documents of `source` from `start` up to `end`, numbered from 0. */
 class Slice extends CoreIterator {
@@ -44,7 +45,8 @@ export function docsOfFilter(filter: Filter, reader: IndexReader): CoreIterator 
 /** What `filter` lets pass in `reader`, by whichever method it implements. */
 export function setOf(filter: Filter, reader: IndexReader): DocIdSet | null {
   const usesBits = filter.bits !== Filter.prototype.bits && filter.spansIndex();
-  return usesBits ? new DocIdBitSet(filter.bits(reader)) : filter.getDocIdSet(reader);
+  const set = usesBits ? new DocIdBitSet(filter.bits(reader)) : filter.getDocIdSet(reader);
+  return set && expecting(set, 'coreIterator', 'a DocIdSet', 'extend DocIdSet, or wrap a BitSet in DocIdBitSet');
 }
 
 /** The reader of `searcher`, if it searches just one. */

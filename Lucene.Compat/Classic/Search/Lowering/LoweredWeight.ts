@@ -14,6 +14,7 @@ import type { Query } from '../Query';
 import { collectMatches, Scorer } from '../Scorer';
 import type { Similarity } from '../Similarity';
 import { Weight } from '../Weight';
+import { callUnhidden } from '../../../../Lucene/Util/Arguments';
 
 /** A clause of a scorer, for a `ScorerVisitor`. */
 export interface ScorerClause {
@@ -154,7 +155,7 @@ export class LiftedScorer extends Scorer {
 }
 
 /** A user's scorer, for the core. */
-class UserScorer extends CoreScorer {
+export class UserScorer extends CoreScorer {
   private readonly docs: CoreIterator;
 
   constructor(readonly classic: Scorer) {
@@ -171,11 +172,11 @@ class UserScorer extends CoreScorer {
   }
 
   score(): number {
-    return Math.fround(this.classic.score());
+    return Math.fround(callUnhidden<{ score(): number }, 'score'>(this.classic, 'score'));
   }
 
   freq(): number {
-    return this.classic.freq();
+    return callUnhidden(this.classic, 'freq');
   }
 
   getMaxScore(): number {

@@ -7,7 +7,7 @@ import type { Collector } from '../Collector';
 import { TopScoreDocCollector } from '../Collectors/TopScoreDocCollector';
 import type { FilterBinding } from './FilterBinding';
 import { KnownScorer } from './KnownScorer';
-import { coreScorerOf, isLowered, LiftedScorer, type LoweredWeight } from './LoweredWeight';
+import { coreScorerOf, isLowered, LiftedScorer, type LoweredWeight, UserScorer } from './LoweredWeight';
 import { ShadowedScorer } from './ShadowedScorer';
 import type { Scorer } from '../Scorer';
 import type { Weight } from '../Weight';
@@ -49,7 +49,10 @@ export function searchSegments(
     const isUnordered = collector.acceptsDocsOutOfOrder();
     if (filter === null && direct === null) {
       const scorer = weight.scorer(reader, !isUnordered, true);
-      if (scorer != null) feedOwn(collector, scorer, reader);
+      if (scorer == null) continue;
+      // A field named score hides the method from the collector.
+      if (typeof scorer.score === 'function') feedOwn(collector, scorer, reader);
+      else feed(collector, weight, new UserScorer(scorer), reader, null);
     } else if (direct !== null && offers(collector, 'collectCount')) {
       collector.collectCount?.(countOf(direct, reader));
     } else {

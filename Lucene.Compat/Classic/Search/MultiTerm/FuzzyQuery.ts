@@ -9,6 +9,7 @@ import { FuzzyTermEnum } from './FuzzyTermEnum';
 import { MultiTermQuery } from './MultiTermQuery';
 import { SingleTermEnum } from './TermEnums';
 import { termText } from '../../../Common/Queries/termText';
+import { expectTerm } from '../../../../Lucene/Util/Arguments';
 
 const fround = Math.fround;
 
@@ -38,7 +39,7 @@ export class FuzzyQuery extends MultiTermQuery {
     maxExpansions: number = FuzzyQuery.defaultMaxExpansions,
   ) {
     super();
-    this.term = term;
+    this.term = expectTerm(term);
     this.$minSimilarity = fround(minimumSimilarity);
     this.$prefixLength = prefixLength;
     if (this.$minSimilarity >= 1) throw new IllegalArgumentException('minimumSimilarity >= 1');

@@ -7,6 +7,7 @@ import type { FilteredTermEnum } from './FilteredTermEnum';
 import { MultiTermQuery, type TermPattern } from './MultiTermQuery';
 import { prefixAcceptor, PrefixTermEnum } from './TermEnums';
 import { termText } from '../../../Common/Queries/termText';
+import { expectTerm } from '../../../../Lucene/Util/Arguments';
 
 /**
  * Matches the terms that start with a prefix: `app*`.
@@ -19,7 +20,7 @@ export class PrefixQuery extends MultiTermQuery {
   /** A query for the terms that start with `prefix`. */
   constructor(prefix: Term) {
     super();
-    this.$prefix = prefix;
+    this.$prefix = expectTerm(prefix);
   }
 
   /** The prefix. */

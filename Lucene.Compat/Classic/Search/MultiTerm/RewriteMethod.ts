@@ -4,6 +4,7 @@ import type { Term } from '../../Index/Term';
 import type { FilteredTermEnum } from './FilteredTermEnum';
 import type { MultiTermQuery } from './MultiTermQuery';
 import type { Query } from '../Query';
+import { callUnhidden } from '../../../../Lucene/Util/Arguments';
 
 /**
  * How a `MultiTermQuery` turns into a query that can be searched.
@@ -33,7 +34,8 @@ export abstract class RewriteMethod {
 /** Shows each term of `terms` to `visit` until that returns false, and closes it. Returns whether it got to the end. */
 export function visitTerms(terms: FilteredTermEnum, visit: (term: Term) => boolean | void): boolean {
   try {
-    for (let term = terms.term(); term != null; term = terms.next() ? terms.term() : null) {
+    const current = (): Term | null => callUnhidden(terms, 'term');
+    for (let term = current(); term != null; term = terms.next() ? current() : null) {
       if (visit(term) === false) return false;
     }
     return true;

@@ -6,6 +6,7 @@ import type { FilteredTermEnum } from './FilteredTermEnum';
 import { MultiTermQuery, type TermPattern } from './MultiTermQuery';
 import { rangeAcceptor, TermRangeTermEnum } from './TermEnums';
 import { fieldPrefix } from '../../../Common/Queries/termText';
+import { expectText } from '../../../../Lucene/Util/Arguments';
 
 type Range = readonly [lower: string | null, upper: string | null, includeLower: boolean, includeUpper: boolean];
 
@@ -30,7 +31,12 @@ export class TermRangeQuery extends MultiTermQuery {
   ) {
     super();
     this.$field = field;
-    this.$range = [lowerTerm ?? null, upperTerm ?? null, includeLower, includeUpper];
+    this.$range = [
+      expectText(lowerTerm, 'lowerTerm') ?? null,
+      expectText(upperTerm, 'upperTerm') ?? null,
+      includeLower,
+      includeUpper,
+    ];
     this.$collator = collator;
   }
 

@@ -7,6 +7,7 @@ import type { FilteredTermEnum } from './FilteredTermEnum';
 import { MultiTermQuery, type TermPattern } from './MultiTermQuery';
 import { PAIR_LEAD, wildcardAcceptor, WildcardTermEnum } from './WildcardTermEnum';
 import { termText } from '../../../Common/Queries/termText';
+import { expectTerm } from '../../../../Lucene/Util/Arguments';
 
 function hasSurrogatePair({ bytes, offset, length }: BytesRef): boolean {
   for (let i = 0; i < length; i++) if (bytes[offset + i] >= PAIR_LEAD) return true;
@@ -25,7 +26,7 @@ export class WildcardQuery extends MultiTermQuery {
   /** A query for the pattern in the text of `term`. */
   constructor(term: Term) {
     super();
-    this.term = term;
+    this.term = expectTerm(term);
   }
 
   /** The pattern and its field. */

@@ -2,6 +2,7 @@ import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { JavaEnum } from '../../../../Lucene/Util/JavaEnum';
 import { hashOf } from '../../../../Lucene/Util/Objects';
 import type { Query } from '../Query';
+import { expectClassicQuery } from '../arguments';
 
 /**
  * One part of a `BooleanQuery`: a query, and whether it must, may or must not match.
@@ -21,7 +22,7 @@ export class BooleanClause {
   /** A clause by Lucene 1.4's flags. With neither, it is optional. */
   constructor(query: Query, required: boolean, prohibited: boolean);
   constructor(query: Query, occur: BooleanClause.Occur | boolean, prohibited = false) {
-    this.query = query;
+    this.query = query && expectClassicQuery(query);
     if (typeof occur !== 'boolean') this.setOccur(occur);
     else [this.required, this.prohibited] = [occur, prohibited];
   }

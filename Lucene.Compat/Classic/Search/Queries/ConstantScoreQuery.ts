@@ -17,6 +17,7 @@ import { TermQuery } from './TermQuery';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
+import { expectFilter } from '../arguments';
 
 /** The terms of `query` if it matches just the documents with any of them, which needs no statistics; else null. */
 function alternativeTerms(query: Query): Term[] | null {
@@ -91,7 +92,7 @@ export class ConstantScoreQuery extends Query {
     super();
     requireNonNull(source, 'Query may not be null');
     this.query = source instanceof Query ? source : null;
-    this.filter = source instanceof Query ? null : source;
+    this.filter = source instanceof Query ? null : expectFilter(source);
   }
 
   /** The filter, or null if a query was given. */

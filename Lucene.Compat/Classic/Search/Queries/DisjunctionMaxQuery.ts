@@ -14,6 +14,7 @@ import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Similarity } from '../Similarity';
 import type { Weight } from '../Weight';
+import { expectClassicQuery } from '../arguments';
 
 const fround = Math.fround;
 
@@ -32,13 +33,14 @@ export class DisjunctionMaxQuery extends Query implements Iterable<Query> {
   constructor(disjuncts: Iterable<Query>, tieBreakerMultiplier: number);
   constructor(first: Iterable<Query> | number, tieBreakerMultiplier = 0) {
     super();
-    this.$disjuncts = typeof first === 'number' ? [] : [...first];
+    this.$disjuncts = typeof first === 'number' ? [] : [...first].map(expectClassicQuery);
     this.$tieBreaker = fround(typeof first === 'number' ? first : tieBreakerMultiplier);
   }
 
   /** Adds one query or several. */
   add(disjuncts: Query | Iterable<Query>): void {
-    for (const query of disjuncts instanceof Query ? [disjuncts] : disjuncts) this.$disjuncts.push(query);
+    for (const query of disjuncts instanceof Query ? [disjuncts] : disjuncts)
+      this.$disjuncts.push(expectClassicQuery(query));
   }
 
   /** Walks the queries. */

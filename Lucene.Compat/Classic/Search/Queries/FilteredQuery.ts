@@ -12,6 +12,7 @@ import { coreScorerOf, LoweredWeight } from '../Lowering/LoweredWeight';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
+import { expectClassicQuery, expectFilter } from '../arguments';
 
 const fround = Math.fround;
 
@@ -70,8 +71,8 @@ export class FilteredQuery extends Query {
   /** Restricts `query` by `filter`. */
   constructor(query: Query, filter: Filter) {
     super();
-    this.$query = query;
-    this.$filter = filter;
+    this.$query = expectClassicQuery(query);
+    this.$filter = expectFilter(filter);
   }
 
   /** The query. */

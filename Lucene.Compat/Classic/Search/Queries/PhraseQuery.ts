@@ -11,6 +11,7 @@ import { addTerms } from '../../../Common/Queries/termText';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
+import { expectTerm } from '../../../../Lucene/Util/Arguments';
 
 /**
  * Matches terms that follow each other: `"new york"`.
@@ -34,6 +35,7 @@ export class PhraseQuery extends Query {
 
   /** Adds a term at `position`, by default the one after the last term's. */
   add(term: Term, position: number = (this.$positions.at(-1) ?? -1) + 1): void {
+    expectTerm(term);
     if (this.$terms.length > 0 && term.field() !== this.$terms[0].field()) {
       throw new IllegalArgumentException(`All phrase terms must be in the same field: ${term.toString()}`);
     }

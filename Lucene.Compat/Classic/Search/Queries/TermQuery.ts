@@ -1,7 +1,6 @@
 import { PostingsEnum } from '../../../../Lucene/Codecs/Api/PostingsEnum';
 import { TermScorer } from '../../../../Lucene/Search/Matching/TermScorer';
 import { advanceToMatch } from '../../../../Lucene/Search/Scorer';
-import { requireNonNull } from '../../../../Lucene/Util/Exceptions';
 import { hashOf } from '../../../../Lucene/Util/Objects';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
@@ -14,6 +13,7 @@ import { addTerms, termText } from '../../../Common/Queries/termText';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
+import { expectTerm } from '../../../../Lucene/Util/Arguments';
 
 class TermWeight extends TfIdfWeight {
   constructor(
@@ -61,7 +61,7 @@ export class TermQuery extends Query {
   /** A query for `term`, which is not analyzed. */
   constructor(term: Term) {
     super();
-    this.$term = requireNonNull(term, 'a TermQuery needs a term');
+    this.$term = expectTerm(term);
   }
 
   /** The term. */

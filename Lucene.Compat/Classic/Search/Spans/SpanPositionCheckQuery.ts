@@ -6,6 +6,7 @@ import type { Query } from '../Query';
 import { SpanQuery, rewriteClauses, cloneOf } from './SpanQuery';
 import type { Spans } from '../../../Common/Spans/Spans';
 import { TestedSpans } from '../../../Common/Spans/ViewSpans';
+import { expectSpanQuery } from '../../../../Lucene/Util/Arguments';
 
 /**
  * Matches those spans of another query that `acceptPosition` keeps.
@@ -18,7 +19,7 @@ export abstract class SpanPositionCheckQuery extends SpanQuery {
   /** Checks the spans of `match`. */
   constructor(match: SpanQuery) {
     super();
-    this.match = match;
+    this.match = expectSpanQuery(match);
   }
 
   /** The query whose spans are checked. */

@@ -5,6 +5,7 @@ import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';
 import { SpanWeight } from './SpanWeight';
 import type { Spans } from '../../../Common/Spans/Spans';
+import { nested } from '../../../Common/Scoring/nesting';
 
 /** A query that matches ranges of positions. Modern replacement: the core's `SpanQuery`. */
 export abstract class SpanQuery extends Query {
@@ -33,7 +34,7 @@ export function rewriteClauses<Q extends SpanQuery>(
   reader: IndexReader,
   install: (copy: Q, clauses: SpanQuery[]) => unknown,
 ): Q {
-  const rewritten = clauses.map((clause) => clause.rewrite(reader) as SpanQuery);
+  const rewritten = nested(() => clauses.map((clause) => clause.rewrite(reader) as SpanQuery));
   if (rewritten.every((clause, i) => clause === clauses[i])) return query;
   const copy = query.clone() as Q;
   install(copy, rewritten);

@@ -6,6 +6,7 @@ import { addTerms, termText } from '../../../Common/Queries/termText';
 import { SpanQuery } from './SpanQuery';
 import type { Spans } from '../../../Common/Spans/Spans';
 import { TermSpans } from './TermSpans';
+import { expectTerm } from '../../../../Lucene/Util/Arguments';
 
 /** Matches each occurrence of a term as a span. Modern replacement: the core's `SpanTermQuery`. */
 export class SpanTermQuery extends SpanQuery {
@@ -15,7 +16,7 @@ export class SpanTermQuery extends SpanQuery {
   /** Matches `term`. */
   constructor(term: Term) {
     super();
-    this.term = term;
+    this.term = expectTerm(term);
   }
 
   /** The term. */
