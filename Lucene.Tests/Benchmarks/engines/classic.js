@@ -14,6 +14,7 @@ let bodyStore = Field.Store.NO;
 
 function openWriter() {
   const config = new lucene.IndexWriterConfig(VERSION, new lucene.StandardAnalyzer(VERSION, new Set()));
+  config.setMergeScheduler(new lucene.SerialMergeScheduler());
   return new lucene.IndexWriter(FSDirectory.open(folder), config.setRAMBufferSizeMB(64));
 }
 
