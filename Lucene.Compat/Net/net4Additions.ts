@@ -117,7 +117,7 @@ export class TermsEnumAdditions {
   }
 }
 
-export class BytesRefIteratorAdditions {
+export class InputIteratorAdditions {
   /** The bytes that `MoveNext` moved to. */
   get Current(): BytesRef {
     return currentOf(this) as BytesRef;

@@ -1,6 +1,7 @@
 const ts = require('typescript');
 const { ADAPTERS, adapterOf } = require('./adapters');
 const { docOf, has, parametersOf } = require('./javaMembers');
+const { CALLBACKS } = require('./shared');
 const { getterSignature, mainMemberOf, membersBehind, setterSignatures } = require('./Speller');
 
 /** What every object or error has. A subclass may declare these in any spelling. */
@@ -54,7 +55,8 @@ class DeclarationWriter {
     const inherited = (owner.lineage ?? []).flatMap(
       (each) => (each.members.get(member.name) ?? each.statics.get(member.name))?.nodes ?? [],
     );
-    return this.#doc([node, ...inherited].map(docOf).find(Boolean), side, node);
+    const ofObject = member.name === 'toString' ? '/** This object as text. */' : null;
+    return this.#doc([node, ...inherited].map(docOf).find(Boolean) ?? ofObject, side, node);
   }
 
   /** `form` is `class`, `static` or `interface`. */
@@ -67,9 +69,7 @@ class DeclarationWriter {
     const isAbstract =
       form === 'class' && membersBehind(spelling).every((each) => each.isAbstract) && rivals.length === 1;
     const isSpare =
-      form === 'interface' &&
-      rivals[0] !== spelling &&
-      owner.javaNames.some((each) => this.api.table.callbacks.includes(each));
+      form === 'interface' && rivals[0] !== spelling && owner.javaNames.some((each) => CALLBACKS.includes(each));
     const optional = member.isOptional || isSpare ? '?' : '';
     const modifiers = `${member.isProtected ? 'protected ' : ''}${form === 'static' ? 'static ' : ''}${isAbstract ? 'abstract ' : ''}`;
     const doc = (each, node) => this.#memberDoc(owner, side, each, node);

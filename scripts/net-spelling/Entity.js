@@ -1,5 +1,6 @@
 const ts = require('typescript');
 const { has, isInternal, membersOf, signaturesOf } = require('./javaMembers');
+const { DATA_CLASSES } = require('./shared');
 
 const isPick = (node) => (node.typeName ?? node.expression)?.getText() === 'Pick';
 
@@ -107,7 +108,7 @@ class Entity {
   /** An interface without methods holds options or results that are not Lucene's, and keeps its spelling. */
   get isPlainData() {
     if (this.classNode !== undefined || this.interfaceNodes.length === 0) return false;
-    if (this.api.table.plainData?.includes(this.symbol.name)) return true;
+    if (DATA_CLASSES.has(this.symbol.name)) return false;
     const members = this.lineage.flatMap((each) => [...each.members.values()]);
     return members.length > 0 && !members.some((member) => member.isMethod && !member.isComputed);
   }

@@ -6,8 +6,10 @@ const { isRequired } = require('./javaMembers');
 class TypePrinter {
   #mentioned = new Set();
   #innerNames = [];
+  /** The specifiers that the printed text needs from `lucene-ts`. */
+  coreImports = new Set();
 
-  /** `core` is the API of `lucene-ts`, and `folder` is where the printed text will lie. */
+  /** `coreNames` maps symbols to their names in `lucene-ts`, and `folder` is where the printed text will lie. */
   constructor(api, coreNames, folder) {
     this.api = api;
     this.coreNames = coreNames;
@@ -37,7 +39,10 @@ class TypePrinter {
     if (entity === undefined) return this.#foreignName(symbol);
     // A core class that the entry neither exports nor extends is a way over to the core, and keeps its spelling.
     const coreName = entity.classNode && !this.api.declared.has(entity) && this.coreNames.get(symbol);
-    if (coreName && !asValue) return `Core.${coreName}`;
+    if (coreName && !asValue) {
+      this.coreImports.add(`${coreName} as Modern${coreName}`);
+      return `Modern${coreName}`;
+    }
     this.#mentioned.add(this.api.declare(entity));
     const name = asValue ? entity.path : entity.typePath;
     return this.#innerNames.includes(name.split('.')[0]) ? `Api.${name}` : name;

@@ -26,8 +26,9 @@ const dialects = ['net3', 'net4'].map((name) => {
   };
 });
 
-function apiSource(declarations) {
-  return `${declarations.includes('Core.') ? "import type * as Core from '../../../../Lucene';\n" : ''}import * as Api from './api';
+function apiSource(declarations, { coreImports }) {
+  return `import type { ${[...coreImports].sort().join(', ')} } from '../../../../Lucene';
+import * as Api from './api';
 
 // The declarations below leave nothing behind when compiled, so at run time these values take their names.
 /** @internal */
@@ -85,7 +86,11 @@ function generate() {
     const printer = new TypePrinter(api, coreNames, path.join(outFolder, name));
     const declarations = new DeclarationWriter(api, speller, printer).write();
     const tables = new TableWriter(api, speller, printer, dialect === net4 ? net3.speller : null).write();
-    const sources = { api: apiSource(declarations), values: valuesSource(dialect, tables), ...barrels(api, speller) };
+    const sources = {
+      api: apiSource(declarations, printer),
+      values: valuesSource(dialect, tables),
+      ...barrels(api, speller),
+    };
     for (const [file, text] of Object.entries(sources))
       files.set(path.join(outFolder, name, `${file}.ts`), `${HEADER}${text}\n`);
   }

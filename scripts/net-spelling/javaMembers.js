@@ -9,7 +9,9 @@ const docNodeOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent
 function docOf(node) {
   if (!ts.isParameter(node)) return commentOf(docNodeOf(node));
   const range = ts.getLeadingCommentRanges(node.getSourceFile().text, node.pos)?.at(-1);
-  return range === undefined ? null : node.getSourceFile().text.slice(range.pos, range.end);
+  if (range !== undefined) return node.getSourceFile().text.slice(range.pos, range.end);
+  const tag = ts.getTextOfJSDocComment(ts.getJSDocParameterTags(node)[0]?.comment);
+  return tag ? `/** ${tag} */` : null;
 }
 
 const isInternal = (node) => docOf(node)?.includes('@internal') === true;

@@ -13,7 +13,7 @@ const PROPERTIES = setOf(`
 /** Methods that start with `is` and stayed methods. */
 const METHODS = setOf('isCurrent isOptimized isCoordDisabled isLocked isEmpty');
 
-const PREFIXED_INTERFACES = setOf('Fieldable TermFreqVector Scorer Formatter Fragmenter Encoder');
+const PREFIXED_INTERFACES = setOf('Fieldable TermFreqVector Formatter Fragmenter Encoder');
 
 module.exports = {
   entry: 'Classic',
@@ -24,9 +24,6 @@ module.exports = {
   isProperty: (name) => PROPERTIES.has(name) || (/^is[A-Z]/.test(name) && !METHODS.has(name)),
   // 2.x has public fields under their Java names, and 3.0.3 still has some.
   fieldNames: (member, pascal) => (member.isProtected ? [member.name] : [pascal, member.name]),
-
-  /** Interfaces that users implement rather than call: only the first name of each member is required. */
-  callbacks: ['Scorer', 'Fragmenter', 'Formatter', 'Encoder'],
 
   /** The top-level names of classes. A nested class also stays where it is. */
   classes: {

@@ -1,5 +1,5 @@
 // How Lucene.NET 4.8 departs from the rules in Speller.js. net3.js explains the rows.
-const { SYSTEM_CLASSES, SYSTEM_MEMBERS, setOf, withAttributeInterface } = require('./shared');
+const { DATA_CLASSES, SYSTEM_CLASSES, SYSTEM_MEMBERS, setOf, withAttributeInterface } = require('./shared');
 
 const WORDS = { Int: 'Int32', Long: 'Int64', Short: 'Int16', Float: 'Single', Comparator: 'Comparer' };
 
@@ -26,7 +26,7 @@ module.exports = {
   entry: 'V4',
   words,
   classNames: (name) => withAttributeInterface(words(name)),
-  prefixesInterface: () => true,
+  prefixesInterface: (name) => !DATA_CLASSES.has(name),
   isProperty: (name) => PROPERTIES.has(name) || /^(is|has(?!Next))[A-Z]/.test(name),
   fieldNames: (member, pascal, side) => [
     member.isProtected && side === 'members' ? `m_${member.name.replace(/^_/, '')}` : pascal,
@@ -34,7 +34,6 @@ module.exports = {
 
   /** Abstract classes that are interfaces in C#. */
   interfaceTwins: ['Collector'],
-  callbacks: ['Scorer', 'Fragmenter', 'Formatter', 'Encoder', 'BytesRefIterator', 'InputIterator', 'Dictionary'],
 
   /** Modules of Lucene.Compat/Net whose exports Java lacks, and their namespaces. */
   handWritten: { net4Flags: 'Index' },
@@ -45,7 +44,6 @@ module.exports = {
     AlreadyClosedException: 'ObjectDisposedException AlreadyClosedException',
     AttributeImpl: 'Attribute',
     FieldCache: 'FieldCache IFieldCache',
-    BytesRefIterator: 'BytesRefEnumerator BytesRefIterator',
     InputIterator: 'InputEnumerator InputIterator',
     'Analyzer.ReuseStrategy': 'ReuseStrategy',
     'Analyzer.TokenStreamComponents': 'TokenStreamComponents',
@@ -101,7 +99,6 @@ module.exports = {
     'Fields.terms': 'GetTerms()',
     'Terms.iterator': 'GetEnumerator() GetIterator()',
     'TermsEnum.next': 'MoveNext() Next()',
-    'BytesRefIterator.next': 'MoveNext()',
     'TermsEnum.termState': 'GetTermState()',
     'IndexWriter.hasDeletions': 'HasDeletions()',
     'IndexWriter.hasUncommittedChanges': 'HasUncommittedChanges()',
@@ -142,5 +139,9 @@ module.exports = {
     'Spans.getPayload': 'GetPayload()',
     'SpanQuery.getField': 'Field',
     'ValueSource.description': 'GetDescription()',
+
+    'InputIterator.next': 'MoveNext() Next()',
+    'Dictionary.getEntryIterator': 'GetEntryEnumerator() GetEntryIterator()',
+    'Lookup.lookup': 'DoLookup()',
   },
 };

@@ -48,3 +48,10 @@ export function define(target: object, name: PropertyKey, descriptor: PropertyDe
   if ('value' in descriptor) descriptor.writable = true;
   Object.defineProperty(target, name, descriptor);
 }
+
+/** A setter that lets an assignment make an ordinary field, as if there were no accessor. */
+export function ownFieldSetter(name: string): (this: object, value: unknown) => void {
+  return function (value) {
+    define(this, name, { value, enumerable: true });
+  };
+}

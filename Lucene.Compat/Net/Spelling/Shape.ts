@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { javaMethods, lateBound, netDescriptor, virtually } from './forwarding';
-import { type Bag, type Bridge, define, type Member } from './Member';
+import { type Bag, type Bridge, define, type Member, ownFieldSetter } from './Member';
 
 const javaNameOf = (member: Member): string => (member.call ?? member.get ?? member.field ?? member.set) as string;
 
@@ -58,9 +58,12 @@ export class Shape implements Bridge {
       }
     }
     for (const member of members) if (javaNameOf(member) in value) add(member.name, netDescriptor(member, virtually));
-    for (const addition of additions) {
-      for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(addition)))
-        add(name, descriptor);
+    for (const [name, descriptor] of additions.flatMap((each) =>
+      Object.entries(Object.getOwnPropertyDescriptors(each)),
+    )) {
+      // A user's class may have this as a field that it has yet to assign.
+      if (descriptor.get !== undefined) descriptor.set ??= ownFieldSetter(name);
+      add(name, descriptor);
     }
   }
 }

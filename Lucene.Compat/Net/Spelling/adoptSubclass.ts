@@ -1,6 +1,6 @@
 import { IllegalArgumentException, UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 import { asSuper, javaMethods, lateBound, netDescriptor, virtually } from './forwarding';
-import { define, javaMethodsOf, type Member } from './Member';
+import { define, javaMethodsOf, type Member, ownFieldSetter } from './Member';
 
 // A user's `Collect` moves to the name `collect`, where the engine calls it directly and fast paths see an override.
 // `Collect` itself goes back to forwarding. `super.Collect` must not forward to `this.collect` again, so a layer goes
@@ -60,9 +60,7 @@ function awaitFields(prototype: object, members: readonly Member[]): void {
       get(): never {
         throw new UnsupportedOperationException(`${this.constructor.name} must implement ${name}`);
       },
-      set(value: unknown): void {
-        define(this, name, { value, enumerable: true });
-      },
+      set: ownFieldSetter(name),
     });
     for (const [java, value] of javaMethods(member, lateBound(member))) {
       if (!(java in prototype)) define(prototype, java, { value });

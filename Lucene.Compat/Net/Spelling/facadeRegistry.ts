@@ -1,10 +1,8 @@
+import { prepareClass } from '../../../Lucene/Util/prepareClass';
 import { type Bridge, bridged } from './Member';
 
 /** The Java-spelled class or object behind each facade. */
 export const javaClasses = new WeakMap<object, object>();
-
-/** For each facade of a class, what makes the engine see the overrides of a subclass. */
-export const adopters = new WeakMap<object, (subclass: object) => void>();
 
 /** The shapes of the loaded entries, by C# name. */
 export const shapesByName = new Map<string, Bridge[]>();
@@ -19,9 +17,7 @@ export function asJavaClass(value: unknown): unknown {
   if (typeof value !== 'function') return value;
   const javaClass = javaClasses.get(value);
   if (javaClass !== undefined) return javaClass;
-  let base: object | null = value;
-  while (base !== null && !adopters.has(base)) base = Object.getPrototypeOf(base) as object | null;
-  if (base !== null) adopters.get(base)?.(value);
+  prepareClass(value);
   // An attribute may name another class to implement it.
   const { implementation } = value as { implementation?: unknown };
   if (Object.hasOwn(value, 'implementation') && implementation !== value) asJavaClass(implementation);

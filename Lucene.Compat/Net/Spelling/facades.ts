@@ -1,5 +1,6 @@
+import { PREPARE_CLASS } from '../../../Lucene/Util/prepareClass';
 import { adoptSubclass } from './adoptSubclass';
-import { adopters, javaClasses } from './facadeRegistry';
+import { javaClasses } from './facadeRegistry';
 import { fieldDescriptor, netDescriptor } from './forwarding';
 import { type Bridge, bridged, define, type Member, type Method } from './Member';
 
@@ -38,12 +39,16 @@ export function classFacade(
     }
   }
   // The prototype of a class is fixed, but a bound function can be given one.
-  const facade = Object.defineProperties(Maker.bind(null), {
+  const facade: object = Object.defineProperties(Maker.bind(null), {
     name: { value: javaClass.name },
     prototype: { value: javaClass.prototype },
+    [PREPARE_CLASS]: {
+      value(this: object): void {
+        if (this !== facade) adopt(this);
+      },
+    },
   });
   Object.setPrototypeOf(facade, base);
-  adopters.set(facade, adopt);
   javaClasses.set(facade, javaClass);
   return facade;
 }

@@ -1,5 +1,6 @@
 import * as java from 'lucene-ts/compat';
 import * as net from 'lucene-ts/compat/net3';
+import { prepareClass } from '../../../Lucene/Util/prepareClass';
 import { Catalogue } from '../../Examples/net-3.0.3';
 
 const { Document, Field, IndexReader, IndexSearcher, IndexWriter, Sort, Term, TermQuery, Version } = net;
@@ -338,6 +339,16 @@ describe('overriding', () => {
     stream.AddAttribute(CountAttribute).Count = 3;
     stream.ClearAttributes();
     expect(stream.GetAttribute(CountAttribute).Count).toBe(0);
+  });
+
+  test('an object that is made without its constructor, as on a worker thread', () => {
+    class Flat extends net.DefaultSimilarity {
+      Tf() {
+        return 1;
+      }
+    }
+    prepareClass(Flat);
+    expect(Object.create(Flat.prototype).tf(9)).toBe(1);
   });
 
   test('mistakes are named', () => {

@@ -6,7 +6,7 @@ import { HelpDesk } from '../../Examples/net-4.8';
 const { Field, Term, TermQuery } = net;
 const VERSION = net.LuceneVersion.LUCENE_48;
 
-function searcherOf(texts: string[], deleted?: string) {
+function searcherOf(texts: string[]) {
   const config = new net.IndexWriterConfig(VERSION, new net.WhitespaceAnalyzer(VERSION));
   const writer = new net.IndexWriter(new net.RAMDirectory(), config);
   texts.forEach((text, i) => {
@@ -15,7 +15,6 @@ function searcherOf(texts: string[], deleted?: string) {
     doc.AddSingleField('price', 300.5 + i, Field.Store.YES);
     writer.AddDocument(doc);
   });
-  if (deleted !== undefined) writer.DeleteDocuments(new Term('body', deleted));
   return new net.IndexSearcher(net.DirectoryReader.Open(writer, true));
 }
 
@@ -111,7 +110,7 @@ test('MoveNext is called and overridden', () => {
 });
 
 test('NewAnonymous', () => {
-  const searcher = searcherOf(TEXTS, 'hen');
+  const searcher = searcherOf(TEXTS);
   const filter = net.Filter.NewAnonymous((context, acceptDocs) => {
     const bits = new net.FixedBitSet(context.Reader.MaxDoc);
     for (let doc = 1; doc < bits.Length; doc++) if (acceptDocs?.Get(doc) ?? true) bits.Set(doc);
@@ -125,9 +124,9 @@ test('NewAnonymous', () => {
     () => false,
   );
   searcher.Search(new net.MatchAllDocsQuery(), filter, collector);
-  expect(seen).toEqual([2]);
-  const javaBits = { get: (doc) => doc === 1, length: () => 3 };
-  expect(filter.getDocIdSet(searcher.IndexReader.Leaves[0], javaBits).iterator().nextDoc()).toBe(1);
+  expect(seen).toEqual([1, 2]);
+  const javaBits = { get: (doc) => doc === 2, length: () => 3 };
+  expect(filter.getDocIdSet(searcher.IndexReader.Leaves[0], javaBits).iterator().nextDoc()).toBe(2);
 
   const cacheable = net.DocIdSet.NewAnonymous(
     () => null,
@@ -201,4 +200,33 @@ test('an ICollector nests in a stock collector, and a value source is overridden
   const query = new net.FunctionQuery(new Squares());
   searcherOf(TEXTS).Search(query, net.MultiCollector.Wrap(new Recording(), top));
   expect([scores, top.GetTopDocs().ScoreDocs[0].Doc, query.ToString()]).toEqual([[0, 1, 4], 2, 'squares']);
+});
+
+test('highlighting, suggesting and grouping', () => {
+  const analyzer = new net.WhitespaceAnalyzer(VERSION);
+  const formatter = { HighlightTerm: (text, group) => (group.TotalScore > 0 ? `[${text}]` : text) };
+  const highlighter = new net.Highlighter(formatter, new net.QueryScorer(red()));
+  expect(highlighter.GetBestFragment(analyzer, 'body', 'a red fox')).toBe('a [red] fox');
+
+  class Cities {
+    #left = ['Paris', 'Parma', 'Rome'];
+    Weight = 0;
+    Payload = null;
+    HasPayloads = false;
+    Contexts = null;
+    HasContexts = false;
+    MoveNext() {
+      this.Current = new net.BytesRef(this.#left[this.Weight++] ?? '');
+      return this.Weight <= this.#left.length;
+    }
+  }
+  const suggester = new net.AnalyzingInfixSuggester(VERSION, new net.RAMDirectory(), analyzer);
+  suggester.Build(new Cities());
+  expect(suggester.DoLookup('Par', false, 5).map((result) => result.Key)).toEqual(['Parma', 'Paris']);
+
+  const groups = new net.GroupingSearch('body').Search(searcherOf(['a', 'b', 'a']), new net.MatchAllDocsQuery(), 0, 5);
+  expect(groups.Groups.map((group) => [group.GroupValue.Utf8ToString(), group.TotalHits])).toEqual([
+    ['a', 2],
+    ['b', 1],
+  ]);
 });

@@ -2,6 +2,9 @@
 export {
   AlreadyClosedException,
   ArrayIndexOutOfBoundsException,
+  Attribute,
+  Attribute as AttributeImpl,
+  AttributeSource,
   BitSet,
   Bits,
   type ByteArrayLike,
@@ -18,6 +21,7 @@ export {
   ArgumentException,
   InvalidOperationException,
   IndexOutOfRangeException,
+  Locale,
   NoSuchElementException,
   NullReferenceException,
   FormatException,
@@ -32,6 +36,8 @@ export {
   SmallFloat,
   SortedVIntList,
   ToStringUtils,
+  type TwoPhaseCommit,
+  TwoPhaseCommitTool,
   NotSupportedException,
   Version,
 } from './api';
