@@ -93,6 +93,18 @@ test('the forms of Lucene 4.8', () => {
   expect(reader.document(0).get('ratio')).toBe('2.0');
 });
 
+test('ordered clauses overlap only on request, as in Lucene 4.8', () => {
+  const writer = openWriter(new v4.RAMDirectory());
+  writer.addDocument([new v4.TextField('body', 'a b c', NO)]);
+  const [a, b, c] = ['a', 'b', 'c'].map((word) => new v4.SpanTermQuery(new v4.Term('body', word)));
+  const count = (overlap) =>
+    new v4.IndexSearcher(v4.DirectoryReader.open(writer, true)).search(
+      new v4.SpanNearQuery([new v4.SpanNearQuery([a, c], 1, true), b], 0, true, true, overlap),
+      1,
+    ).totalHits;
+  expect([count(undefined), count(true)]).toEqual([0, 1]);
+});
+
 test('objects of another API are refused by name', () => {
   const writer = openWriter(new v4.RAMDirectory());
   expect(() => writer.addDocument([new modern.StringField('a', 'b', modern.Field.Store.NO)])).toThrow('compat/v4');

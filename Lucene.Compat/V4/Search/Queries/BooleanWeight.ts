@@ -94,7 +94,7 @@ export class BooleanWeight extends StockWeight {
     let minShouldMatch = Math.max(this.#query.getMinimumNumberShouldMatch(), required.length === 0 ? 1 : 0);
     if (optional.length < minShouldMatch) return null;
     if (optional.length === minShouldMatch) {
-      required.push(...optional.splice(0));
+      for (const clause of optional.splice(0)) required.push(clause);
       minShouldMatch = 0;
     }
     const scorersOf = (clauses: number[]): CoreScorer[] => clauses.map((i) => all[i] as CoreScorer);
@@ -133,7 +133,7 @@ export class BooleanWeight extends StockWeight {
       this.weights.filter((_, i) => this.#clauses[i].getOccur() === occur).map((weight) => costOf(weight, context));
     const required = costsOf(BooleanClause.Occur.MUST);
     return required.length > 0
-      ? Math.min(...required)
+      ? required.reduce((least, cost) => Math.min(least, cost))
       : costsOf(BooleanClause.Occur.SHOULD).reduce((sum, cost) => sum + cost, 0);
   }
 

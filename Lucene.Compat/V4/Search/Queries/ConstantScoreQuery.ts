@@ -8,12 +8,27 @@ import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { nested } from '../../../Common/Scoring/nesting';
 import type { IndexReader } from '../../Index/IndexReader';
 import { type AtomicReaderContext, leafIn } from '../../Index/ReaderContexts';
+import { TermsFilter } from '../Filters/BooleanFilter';
 import { type Filter, filteredDocs } from '../Filters/Filter';
 import { QueryWrapperFilter } from '../Filters/QueryWrapperFilter';
 import type { IndexSearcher } from '../IndexSearcher';
 import { boosted, Query } from '../Query';
 import { coreScorerOf, costOf, matchesLive, UniformWeight } from '../StockWeight';
 import { Weight } from '../Weight';
+import { BooleanClause } from './BooleanClause';
+import { BooleanQuery } from './BooleanQuery';
+import { TermQuery } from './TermQuery';
+
+/** A plain union of terms, as a rewritten prefix or range is, needs no weight for each of them. */
+function asTermsFilter(query: Query): Filter | null {
+  if (!(query instanceof BooleanQuery) || query.getMinimumNumberShouldMatch() > 0 || query.clauses().length < 2)
+    return null;
+  const isTerm = (clause: BooleanClause): boolean =>
+    clause.getOccur() === BooleanClause.Occur.SHOULD && clause.getQuery().constructor === TermQuery;
+  return query.constructor === BooleanQuery && query.clauses().every(isTerm)
+    ? new TermsFilter(query.clauses().map((clause) => (clause.getQuery() as TermQuery).getTerm()))
+    : null;
+}
 
 class WrappingWeight extends UniformWeight {
   constructor(
@@ -40,7 +55,10 @@ class WrappingWeight extends UniformWeight {
   }
 
   override $cost(context: AtomicReaderContext): number {
-    return this.source instanceof Weight ? costOf(this.source, context) : leafIn(context).maxDoc();
+    if (this.source instanceof Weight) return costOf(this.source, context);
+    return (this.getQuery() as ConstantScoreQuery).getFilter() === null
+      ? super.$cost(context)
+      : leafIn(context).maxDoc();
   }
 
   explain(context: AtomicReaderContext, doc: number): Explanation {
@@ -92,7 +110,10 @@ export class ConstantScoreQuery extends Query {
   }
 
   override createWeight(searcher: IndexSearcher): Weight {
-    return new WrappingWeight(this, this.filter ?? (this.query as Query).createWeight(searcher));
+    return new WrappingWeight(
+      this,
+      this.filter ?? asTermsFilter(this.query as Query) ?? (this.query as Query).createWeight(searcher),
+    );
   }
 
   toString(field?: string | null): string {

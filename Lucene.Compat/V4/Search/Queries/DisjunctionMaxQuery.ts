@@ -33,7 +33,7 @@ export class DisjunctionMaxQuery extends Query implements Iterable<Query> {
 
   /** Adds a query, or several. */
   add(disjuncts: Query | Iterable<Query>): void {
-    this.$disjuncts.push(...(disjuncts instanceof Query ? [disjuncts] : disjuncts));
+    for (const query of disjuncts instanceof Query ? [disjuncts] : disjuncts) this.$disjuncts.push(query);
   }
 
   /** The live list of queries. */

@@ -84,15 +84,17 @@ export class SpanTermQuery extends SpanQuery {
 export abstract class CompositeSpanQuery extends SpanQuery {
   /** The queries within. */
   protected clauses: SpanQuery[];
+  /** The field of the queries within. */
+  protected field: string;
 
   /** Combines queries of one field. */
   constructor(clauses: readonly SpanQuery[]) {
     super();
-    sharedField((this.clauses = [...clauses]));
+    this.field = sharedField((this.clauses = [...clauses]));
   }
 
   getField(): string {
-    return sharedField(this.clauses);
+    return this.field;
   }
 
   override extractTerms(terms: Set<Term>): void {
@@ -129,7 +131,7 @@ export class SpanOrQuery extends CompositeSpanQuery {
 
   /** Adds a clause. */
   addClause(clause: SpanQuery): void {
-    sharedField([...this.clauses.slice(0, 1), clause]);
+    this.field = sharedField([this, clause]);
     this.clauses.push(clause);
   }
 
@@ -156,8 +158,9 @@ export class SpanOrQuery extends CompositeSpanQuery {
 /** Matches of all clauses near each other. Modern replacement: `SpanNearQuery` of `lucene-ts`. */
 export class SpanNearQuery extends CompositeSpanQuery {
   private readonly $collectPayloads: boolean;
+  private readonly $mayOverlap: boolean;
 
-  /** Combines clauses of one field. */
+  /** Combines clauses of one field. With `clausesMayOverlap`, an ordered clause need only start after the one before, as in Lucene 4.8. */
   constructor(
     clauses: readonly SpanQuery[],
     /** How many positions may lie between the clauses. */
@@ -165,8 +168,10 @@ export class SpanNearQuery extends CompositeSpanQuery {
     /** Whether the clauses keep their order. */
     protected inOrder: boolean,
     collectPayloads = true,
+    clausesMayOverlap = false,
   ) {
     super(clauses);
+    this.$mayOverlap = clausesMayOverlap;
     this.$collectPayloads = collectPayloads;
   }
 
@@ -198,7 +203,7 @@ export class SpanNearQuery extends CompositeSpanQuery {
 
   /** @internal */
   protected override $parts(): readonly unknown[] {
-    return [this.clauses, this.slop, this.inOrder];
+    return [this.clauses, this.slop, this.inOrder, this.$mayOverlap];
   }
 }
 

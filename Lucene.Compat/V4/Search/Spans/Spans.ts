@@ -193,7 +193,11 @@ export class NearSpansOrdered extends NearSpans {
     termContexts: ReadonlyMap<Term, TermContext>,
     collectPayloads = true,
   ) {
-    super(query, [context, acceptDocs, termContexts], (parts) => new OrderedNear(query, parts, collectPayloads, false));
+    super(
+      query,
+      [context, acceptDocs, termContexts],
+      (parts) => new OrderedNear(query, parts, collectPayloads, query['$mayOverlap']),
+    );
   }
 }
 

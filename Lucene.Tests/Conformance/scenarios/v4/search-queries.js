@@ -157,7 +157,7 @@ module.exports = (context) => {
         return 'every third';
       }
       createWeight() {
-        const query = this;
+        const getQuery = () => this;
         let value = 0;
         class Thirds extends lucene.Scorer {
           constructor(weight, maxDoc, accepted) {
@@ -187,7 +187,7 @@ module.exports = (context) => {
         }
         return new (class extends lucene.Weight {
           getQuery() {
-            return query;
+            return getQuery();
           }
           getValueForNormalization() {
             return 4;
