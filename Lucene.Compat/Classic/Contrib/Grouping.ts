@@ -5,7 +5,7 @@ import type { IndexReader } from '../Index/IndexReader';
 import { FieldCache } from '../Search/Cache/FieldCache';
 import { Collector } from '../Search/Collector';
 import { TopScoreDocCollector } from '../Search/Collectors/TopScoreDocCollector';
-import type { ScoreDoc } from '../Search/ScoreDoc';
+import type { ScoreDoc } from '../../Common/Results/ScoreDoc';
 import type { Scorer } from '../Search/Scorer';
 import type { FieldComparator } from '../Search/Sorting/FieldComparator';
 import type { Sort } from '../Search/Sorting/Sort';

@@ -1,5 +1,5 @@
 export { AbstractField } from './AbstractField';
-export { CompressionTools, DataFormatException } from './CompressionTools';
+export { CompressionTools, DataFormatException } from '../../Common/CompressionTools';
 export { DateField } from './DateField';
 export { DateTools } from '../../../Lucene/Documents/DateTools';
 export { Document, type Enumeration } from './Document';

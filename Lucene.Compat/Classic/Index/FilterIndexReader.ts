@@ -2,7 +2,7 @@ import type { LeafReader } from '../../../Lucene/Index/LeafReader';
 import { overrides } from '../../../Lucene/Util/Objects';
 import type { Document } from '../Documents/Document';
 import type { FieldSelector } from '../Documents/FieldSelector';
-import type { Directory } from '../Store/Directory';
+import type { Directory } from '../../Common/Store/Directory';
 import type { FieldInfos } from './FieldInfos';
 import type { IndexCommit } from './IndexCommit';
 import { IndexReader } from './IndexReader';

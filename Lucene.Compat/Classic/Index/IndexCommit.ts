@@ -1,6 +1,6 @@
 import { IndexCommit as CoreCommit, RecordedCommit } from '../../../Lucene/Index/Commits/IndexCommit';
 import type { IndexDeletionPolicy as CorePolicy } from '../../../Lucene/Index/Commits/IndexDeletionPolicy';
-import { asClassicDirectory, type Directory } from '../Store/Directory';
+import { asClassicDirectory, type Directory } from '../../Common/Store/Directory';
 import type { IndexDeletionPolicy } from './IndexDeletionPolicy';
 
 /** One committed state of an index. Modern replacement: `IndexCommit` of `lucene-ts`. */

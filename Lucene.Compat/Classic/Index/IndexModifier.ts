@@ -3,7 +3,7 @@ import { Closeable } from '../../../Lucene/Util/Closeable';
 import { AlreadyClosedException } from '../../../Lucene/Util/Exceptions';
 import type { Analyzer } from '../Analysis/Analyzer';
 import type { Document } from '../Documents/Document';
-import type { PrintStream } from '../Util/PrintStream';
+import type { PrintStream } from '../../Common/PrintStream';
 import { IndexReader } from './IndexReader';
 import { IndexWriter } from './IndexWriter';
 import type { Term } from './Term';

@@ -11,7 +11,7 @@ import { identityHashCode } from '../../../Lucene/Util/Objects';
 import { SmallFloat } from '../../../Lucene/Util/SmallFloat';
 import type { Document } from '../Documents/Document';
 import type { FieldSelector } from '../Documents/FieldSelector';
-import type { Directory } from '../Store/Directory';
+import type { Directory } from '../../Common/Store/Directory';
 import type { FieldInfos } from './FieldInfos';
 import * as Options from './FieldOption';
 import type { IndexCommit } from './IndexCommit';

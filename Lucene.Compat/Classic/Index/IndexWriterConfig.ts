@@ -15,7 +15,7 @@ import { type IndexCommit, toCoreCommit, toCorePolicy } from './IndexCommit';
 import type { IndexDeletionPolicy } from './IndexDeletionPolicy';
 import { IndexReader } from './IndexReader';
 import type { IndexWriter } from './IndexWriter';
-import { ConcurrentMergeScheduler, LogByteSizeMergePolicy, TieredMergePolicy } from './MergePolicies';
+import { ConcurrentMergeScheduler, LogByteSizeMergePolicy, TieredMergePolicy } from '../../Common/MergePolicies';
 import { expectSimilarity } from '../Search/arguments';
 
 /**

@@ -8,7 +8,7 @@ import { IllegalStateException, UnsupportedOperationException } from '../../../L
 import { compareStrings } from '../../../Lucene/Util/Objects';
 import type { Document } from '../Documents/Document';
 import type { FieldSelector } from '../Documents/FieldSelector';
-import { asClassicDirectory, type Directory } from '../Store/Directory';
+import { asClassicDirectory, type Directory } from '../../Common/Store/Directory';
 import { FieldInfos } from './FieldInfos';
 import { toClassicInfo } from './IndexOptionsMapping';
 import { IndexReader } from './IndexReader';

@@ -26,7 +26,7 @@ export {
   LogDocMergePolicy,
   NoMergePolicy,
   TieredMergePolicy,
-} from './MergePolicies';
+} from '../../Common/MergePolicies';
 export { MultipleTermPositions } from './MultipleTermPositions';
 export { MultiReader } from './MultiReader';
 export { ParallelReader } from './ParallelReader';

@@ -2,7 +2,7 @@ import { NO_MORE_DOCS } from '../../../Lucene/Util/DocIdSetIterator';
 import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 import type { Collector } from './Collector';
 import { DocIdSetIterator } from './DocIdSetIterator';
-import type { Explanation } from './Explanation';
+import type { Explanation } from '../../Common/Results/Explanation';
 import { asCollector, type HitCollector } from './HitCollector';
 import { BooleanClause } from './Queries/BooleanClause';
 import type { Query } from './Query';

@@ -2,7 +2,7 @@ import type { Document } from '../Documents/Document';
 import type { FieldSelector } from '../Documents/FieldSelector';
 import type { Term } from '../Index/Term';
 import type { Collector } from './Collector';
-import type { Explanation } from './Explanation';
+import type { Explanation } from '../../Common/Results/Explanation';
 import type { Filter } from './Filter';
 import type { Query } from './Query';
 import type { Sort } from './Sorting/Sort';

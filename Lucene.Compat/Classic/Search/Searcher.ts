@@ -10,7 +10,7 @@ import type { IndexReader } from '../Index/IndexReader';
 import type { Term } from '../Index/Term';
 import type { Collector } from './Collector';
 import './DefaultSimilarity';
-import type { Explanation } from './Explanation';
+import type { Explanation } from '../../Common/Results/Explanation';
 import type { Filter } from './Filter';
 import { asCollector, type HitCollector } from './HitCollector';
 import { Hits } from './Hits';

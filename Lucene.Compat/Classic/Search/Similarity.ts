@@ -2,7 +2,7 @@ import type { FieldInvertState } from '../Index/FieldInvertState';
 import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 import { SmallFloat } from '../../../Lucene/Util/SmallFloat';
 import type { Term } from '../Index/Term';
-import { Explanation } from './Explanation';
+import { Explanation } from '../../Common/Results/Explanation';
 import type { Searcher } from './Searcher';
 import { idfFormOf, type IdfForm } from './Lowering/idfForms';
 

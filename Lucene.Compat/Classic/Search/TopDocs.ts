@@ -1,4 +1,4 @@
-import type { ScoreDoc } from './ScoreDoc';
+import type { ScoreDoc } from '../../Common/Results/ScoreDoc';
 import type { Sort } from './Sorting/Sort';
 
 /**

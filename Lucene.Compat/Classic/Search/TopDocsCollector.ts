@@ -1,6 +1,6 @@
 import type { PriorityQueue } from '../../../Lucene/Util/PriorityQueue';
 import { Collector } from './Collector';
-import type { ScoreDoc } from './ScoreDoc';
+import type { ScoreDoc } from '../../Common/Results/ScoreDoc';
 import { TopDocs } from './TopDocs';
 
 /**

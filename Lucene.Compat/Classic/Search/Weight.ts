@@ -1,5 +1,5 @@
 import type { IndexReader } from '../Index/IndexReader';
-import type { Explanation } from './Explanation';
+import type { Explanation } from '../../Common/Results/Explanation';
 import type { Query } from './Query';
 import type { Scorer } from './Scorer';
 

@@ -7,9 +7,15 @@ export { LockFactory, SingleInstanceLockFactory } from '../../../Lucene/Store/Lo
 export { PageCache } from '../../../Lucene/Store/Paged/PageCache';
 export { BufferedIndexInput } from './BufferedIndexInput';
 export { BufferedIndexOutput } from './BufferedIndexOutput';
-export { Directory } from './Directory';
-export { FSDirectory, MMapDirectory, NIOFSDirectory, NoSuchDirectoryException, SimpleFSDirectory } from './FSDirectory';
-export { Lock } from './Lock';
-export { NativeFSLockFactory, NoLockFactory, SimpleFSLockFactory } from './LockFactories';
-export { RAMDirectory } from './RAMDirectory';
+export { Directory } from '../../Common/Store/Directory';
+export {
+  FSDirectory,
+  MMapDirectory,
+  NIOFSDirectory,
+  NoSuchDirectoryException,
+  SimpleFSDirectory,
+} from '../../Common/Store/FSDirectory';
+export { Lock } from '../../Common/Store/Lock';
+export { NativeFSLockFactory, NoLockFactory, SimpleFSLockFactory } from '../../Common/Store/LockFactories';
+export { RAMDirectory } from '../../Common/Store/RAMDirectory';
 export { AlreadyClosedException } from '../../../Lucene/Util/Exceptions';

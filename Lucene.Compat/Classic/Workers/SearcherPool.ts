@@ -4,11 +4,11 @@ import type { SearcherPoolOptions, SearchOptions } from '../../../Lucene/Workers
 import { threads } from '../../../Lucene/Workers/threads';
 import type { Document } from '../Documents/Document';
 import type { Term } from '../Index/Term';
-import type { Explanation } from '../Search/Explanation';
+import type { Explanation } from '../../Common/Results/Explanation';
 import type { Filter } from '../Search/Filter';
 import type { IndexSearcher } from '../Search/IndexSearcher';
 import type { Query } from '../Search/Query';
-import type { ScoreDoc } from '../Search/ScoreDoc';
+import type { ScoreDoc } from '../../Common/Results/ScoreDoc';
 import type { Similarity } from '../Search/Similarity';
 import type { Sort } from '../Search/Sorting/Sort';
 import type { TopFieldDocs } from '../Search/Sorting/TopFieldDocs';

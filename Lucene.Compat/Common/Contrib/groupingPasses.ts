@@ -3,7 +3,7 @@ import { BestGroups, type SearchGroup, type SortSlots } from '../../../Lucene/Gr
 import { checkGroupCount, checkGroupOffset } from '../../../Lucene/Grouping/GroupCollectors';
 import type { TopGroups } from '../../../Lucene/Grouping/TopGroups';
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
-import type { ScoreDoc } from '../../Classic/Search/ScoreDoc';
+import type { ScoreDoc } from '../Results/ScoreDoc';
 
 /** Gives each document of a segment the value of its group. Values of one group print alike. */
 export type GroupValues<S, T> = (segment: S) => (doc: number) => T | null;

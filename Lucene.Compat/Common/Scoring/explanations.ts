@@ -1,6 +1,6 @@
 import { floatToString } from '../../../Lucene/Util/JavaNumbers';
-import { Explanation, withDetails } from '../../Classic/Search/Explanation';
-import { ComplexExplanation } from '../../Classic/Search/ComplexExplanation';
+import { Explanation, withDetails } from '../Results/Explanation';
+import { ComplexExplanation } from '../Results/ComplexExplanation';
 import { tieBroken } from './MaxUnion';
 
 const fround = Math.fround;

@@ -2,7 +2,7 @@ import type { SearchGroup } from '../../../Lucene/Grouping/BestGroups';
 import { GroupingSearchBase } from '../../../Lucene/Grouping/GroupingSearchBase';
 import type { TopGroups } from '../../../Lucene/Grouping/TopGroups';
 import { BytesRef } from '../../../Lucene/Util/BytesRef';
-import type { ScoreDoc } from '../../Classic/Search/ScoreDoc';
+import type { ScoreDoc } from '../../Common/Results/ScoreDoc';
 import { AllGroupsPass, FirstPass, SecondPass, type Pass, type GroupValues } from '../../Common/Contrib/groupingPasses';
 import type { AtomicReaderContext } from '../Index/ReaderContexts';
 import { FieldCache } from '../Search/Cache/FieldCache';

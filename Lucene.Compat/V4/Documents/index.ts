@@ -1,5 +1,5 @@
 export { DateTools } from '../../../Lucene/Documents/DateTools';
-export { CompressionTools, DataFormatException } from '../../Classic/Documents/CompressionTools';
+export { CompressionTools, DataFormatException } from '../../Common/CompressionTools';
 export { Document } from './Document';
 export { DocumentStoredFieldVisitor } from './DocumentStoredFieldVisitor';
 export {

@@ -12,7 +12,7 @@ import { LUCENE_4_SCHEMA } from '../../../Lucene/Index/Writing/SchemaPolicy';
 import { Similarity as CoreSimilarity } from '../../../Lucene/Search/Similarities/Similarity';
 import { IllegalArgumentException, UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 import type { InfoStream, TextOutput } from '../../../Lucene/Util/InfoStream';
-import { ConcurrentMergeScheduler } from '../../Classic/Index/MergePolicies';
+import { ConcurrentMergeScheduler } from '../../Common/MergePolicies';
 import { IndexSearcher } from '../Search/IndexSearcher';
 import type { Similarity } from '../Search/Similarities/Similarity';
 import { Version } from '../Util/Version';

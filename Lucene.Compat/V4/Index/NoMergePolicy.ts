@@ -1,5 +1,5 @@
 import type { MergePolicy } from '../../../Lucene/Index/Merging/MergePolicy';
-import { NoMergePolicy as SharedNoMergePolicy } from '../../Classic/Index/MergePolicies';
+import { NoMergePolicy as SharedNoMergePolicy } from '../../Common/MergePolicies';
 
 /** Never merges. Modern replacement: `NoMergePolicy.INSTANCE` of `lucene-ts`. */
 export class NoMergePolicy extends SharedNoMergePolicy {

@@ -23,7 +23,7 @@ export {
   LogDocMergePolicy,
   TieredMergePolicy,
   ConcurrentMergeScheduler,
-} from '../../Classic/Index/MergePolicies';
+} from '../../Common/MergePolicies';
 export { type IndexableField } from '../Documents/Field';
 export { type IndexableFieldType } from '../Documents/FieldType';
 export { ReaderManager } from '../Search/Managers';

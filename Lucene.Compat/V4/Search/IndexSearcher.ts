@@ -2,9 +2,9 @@ import type { LeafReaderContext } from '../../../Lucene/Index/LeafReaderContext'
 import type { Term } from '../../../Lucene/Index/Term';
 import { leafOf } from '../../../Lucene/Search/Leaves';
 import { IllegalArgumentException, NullPointerException } from '../../../Lucene/Util/Exceptions';
-import type { Explanation } from '../../Classic/Search/Explanation';
-import type { ScoreDoc } from '../../Classic/Search/ScoreDoc';
-import { FieldDoc } from '../../Classic/Search/Sorting/FieldDoc';
+import type { Explanation } from '../../Common/Results/Explanation';
+import type { ScoreDoc } from '../../Common/Results/ScoreDoc';
+import { FieldDoc } from '../../Common/Results/FieldDoc';
 import type { Document } from '../Documents/Document';
 import { IndexReader } from '../Index/IndexReader';
 import { type AtomicReaderContext, contextOf, IndexReaderContext, leafIn } from '../Index/ReaderContexts';

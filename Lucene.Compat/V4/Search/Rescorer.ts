@@ -1,8 +1,8 @@
 import { forEachHit } from '../../../Lucene/Search/Leaves';
 import { advanceToMatch, type Scorer as CoreScorer } from '../../../Lucene/Search/Scorer';
-import { Explanation, withDetails } from '../../Classic/Search/Explanation';
-import { ScoreDoc } from '../../Classic/Search/ScoreDoc';
-import type { FieldDoc } from '../../Classic/Search/Sorting/FieldDoc';
+import { Explanation, withDetails } from '../../Common/Results/Explanation';
+import { ScoreDoc } from '../../Common/Results/ScoreDoc';
+import type { FieldDoc } from '../../Common/Results/FieldDoc';
 import { type AtomicReaderContext, contextOf } from '../Index/ReaderContexts';
 import { TopDocs } from './Collectors/TopDocs';
 import type { IndexSearcher } from './IndexSearcher';

@@ -1,5 +1,5 @@
 import type { Bits } from '../../../Lucene/Util/Bits';
-import type { Explanation } from '../../Classic/Search/Explanation';
+import type { Explanation } from '../../Common/Results/Explanation';
 import type { AtomicReaderContext } from '../Index/ReaderContexts';
 import type { Query } from './Query';
 import { type BulkScorer, IteratingBulkScorer, type Scorer } from './Scorer';

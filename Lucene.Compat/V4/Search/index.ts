@@ -10,10 +10,10 @@ export {
   MaxNonCompetitiveBoostAttribute as MaxNonCompetitiveBoostAttributeImpl,
 } from '../../../Lucene/Search/MultiTerm/MaxNonCompetitiveBoostAttribute';
 export { DocIdSetIterator } from '../../../Lucene/Util/DocIdSetIterator';
-export { ComplexExplanation } from '../../Classic/Search/ComplexExplanation';
-export { Explanation } from '../../Classic/Search/Explanation';
-export { ScoreDoc } from '../../Classic/Search/ScoreDoc';
-export { FieldDoc } from '../../Classic/Search/Sorting/FieldDoc';
+export { ComplexExplanation } from '../../Common/Results/ComplexExplanation';
+export { Explanation } from '../../Common/Results/Explanation';
+export { ScoreDoc } from '../../Common/Results/ScoreDoc';
+export { FieldDoc } from '../../Common/Results/FieldDoc';
 export { PrefixTermsEnum, TermRangeTermsEnum } from '../Index/FilteredTermsEnum';
 export { FieldCache, type CacheOptions, CachedNumbers } from './Cache/FieldCache';
 export {

@@ -14,6 +14,6 @@ export {
   NIOFSDirectory,
   SimpleFSDirectory,
   NoSuchDirectoryException,
-} from '../../Classic/Store/FSDirectory';
-export { NativeFSLockFactory, NoLockFactory, SimpleFSLockFactory } from '../../Classic/Store/LockFactories';
-export { RAMDirectory } from '../../Classic/Store/RAMDirectory';
+} from '../../Common/Store/FSDirectory';
+export { NativeFSLockFactory, NoLockFactory, SimpleFSLockFactory } from '../../Common/Store/LockFactories';
+export { RAMDirectory } from '../../Common/Store/RAMDirectory';

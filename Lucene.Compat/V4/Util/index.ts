@@ -34,8 +34,8 @@ export {
 } from '../../../Lucene/Util/Exceptions';
 export { InfoStream, PrintStreamInfoStream, type TextOutput } from '../../../Lucene/Util/InfoStream';
 export { SmallFloat } from '../../../Lucene/Util/SmallFloat';
-export { type PrintStream } from '../../Classic/Util/PrintStream';
-export { ToStringUtils } from '../../Classic/Util/ToStringUtils';
+export { type PrintStream } from '../../Common/PrintStream';
+export { ToStringUtils } from '../../Common/ToStringUtils';
 export { QueryBuilder } from '../QueryParsers/QueryBuilder';
 export { FieldCacheSanityChecker } from '../Search/Cache/FieldCacheSanityChecker';
 export { DocIdBits, FixedBitSet, OpenBitSet } from './BitSets';

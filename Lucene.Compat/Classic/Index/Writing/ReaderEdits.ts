@@ -10,7 +10,7 @@ import { toCorePolicy } from '../IndexCommit';
 import type { IndexDeletionPolicy } from '../IndexDeletionPolicy';
 import { EditedLeaf } from '../Segment/EditedLeaf';
 import type { SegmentReader } from '../SegmentReader';
-import { openCoreWriter } from './openCoreWriter';
+import { openCoreWriter } from '../../../Common/openCoreWriter';
 
 /** A reader cannot change an index that has changed since it was opened. Modern replacement: none, as only writers delete. */
 export class StaleReaderException extends IOException {}

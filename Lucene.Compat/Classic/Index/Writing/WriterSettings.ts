@@ -9,10 +9,10 @@ import { warnOnce } from '../../../Common/warnOnce';
 import type { Analyzer } from '../../Analysis/Analyzer';
 import { NormWriter } from '../../Search/Lowering/NormWriter';
 import type { Similarity } from '../../Search/Similarity';
-import { printLine, type PrintStream } from '../../Util/PrintStream';
+import { printLine, type PrintStream } from '../../../Common/PrintStream';
 import type { IndexWriter } from '../IndexWriter';
 import { IndexWriterConfig } from '../IndexWriterConfig';
-import { LogDocMergePolicy } from '../MergePolicies';
+import { LogDocMergePolicy } from '../../../Common/MergePolicies';
 import { MaxFieldLength } from './MaxFieldLength';
 
 const DEFAULT_LIMIT = MaxFieldLength.LIMITED.getLimit();

@@ -6,7 +6,7 @@ import { closeQuietly } from '../../../../Lucene/Util/Closeable';
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { withoutClashingNumbers } from '../../../Common/ClashingNumbers';
 import { PointWidths } from '../../../Common/IndexedNumber';
-import { asClassicDirectory } from '../../Store/Directory';
+import { asClassicDirectory } from '../../../Common/Store/Directory';
 import { openReader } from '../DirectoryReader';
 import { IndexReader } from '../IndexReader';
 

@@ -8,7 +8,7 @@ import { findInsanity } from './findInsanity';
 import { docsWithField } from '../../../Uninverting/docsWithField';
 import { joinTextOrdinals, type Ordinals, readTextOrdinals } from '../../../Uninverting/Ordinals';
 import type { IndexReader } from '../../Index/IndexReader';
-import { type PrintStream, printLine } from '../../Util/PrintStream';
+import { type PrintStream, printLine } from '../../../Common/PrintStream';
 import type { SortComparator } from '../Sorting/SortComparator';
 import { CachedValues, type Recipe } from './CachedValues';
 import * as Entries from './CacheEntry';

@@ -1,6 +1,6 @@
 import { OrderedQueue, type PriorityQueue } from '../../../../Lucene/Util/PriorityQueue';
 import { HitCollector } from '../HitCollector';
-import { ScoreDoc } from '../ScoreDoc';
+import { ScoreDoc } from '../../../Common/Results/ScoreDoc';
 import { TopDocs } from '../TopDocs';
 
 function ranksLower(a: ScoreDoc, b: ScoreDoc): boolean {

@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import type { IndexReader } from '../../Index/IndexReader';
 import { BestHits } from '../../../Common/Scoring/BestHits';
-import { ScoreDoc } from '../ScoreDoc';
+import { ScoreDoc } from '../../../Common/Results/ScoreDoc';
 import type { Scorer } from '../Scorer';
 import { TopDocs } from '../TopDocs';
 import { TopDocsCollector } from '../TopDocsCollector';

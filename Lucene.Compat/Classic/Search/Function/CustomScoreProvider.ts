@@ -1,6 +1,6 @@
 import { explainProduct, multiplyScores } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
-import type { Explanation } from '../Explanation';
+import type { Explanation } from '../../../Common/Results/Explanation';
 
 /**
  * Computes the scores of a `CustomScoreQuery` in one segment. Modern replacement: a `DoubleValuesSource`.

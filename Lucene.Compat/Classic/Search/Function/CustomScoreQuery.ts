@@ -4,7 +4,7 @@ import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { explainProduct, multiplyScores } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
-import type { Explanation } from '../Explanation';
+import type { Explanation } from '../../../Common/Results/Explanation';
 import { Query } from '../Query';
 import type { Searcher } from '../Searcher';
 import type { Weight } from '../Weight';

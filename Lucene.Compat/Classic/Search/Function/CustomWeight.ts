@@ -1,7 +1,7 @@
 import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import type { IndexReader } from '../../Index/IndexReader';
-import { ComplexExplanation } from '../ComplexExplanation';
-import { Explanation, withDetails } from '../Explanation';
+import { ComplexExplanation } from '../../../Common/Results/ComplexExplanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import { coreScorerOf, LoweredWeight } from '../Lowering/LoweredWeight';
 import type { Weight } from '../Weight';
 import type { CustomScoreQuery } from './CustomScoreQuery';

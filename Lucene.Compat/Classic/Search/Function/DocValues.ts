@@ -1,5 +1,5 @@
 import { castToInt, floatToString, MAX_LONG, MIN_LONG } from '../../../../Lucene/Util/JavaNumbers';
-import { Explanation } from '../Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 
 const fround = Math.fround;
 /** The most documents that the summaries look at, should a subclass never report the end. */

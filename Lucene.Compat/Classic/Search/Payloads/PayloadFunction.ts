@@ -5,7 +5,7 @@ import {
   type PayloadFunction as CoreFunction,
 } from '../../../../Lucene/Search/Payloads/PayloadFunction';
 import { stringHashCode } from '../../../../Lucene/Util/Objects';
-import { Explanation } from '../Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 
 /** Folds the payloads of a document's matches into one score. Modern replacement: the core's `PayloadFunction`. */
 export abstract class PayloadFunction {

@@ -1,7 +1,7 @@
 import { hashOf } from '../../../../Lucene/Util/Objects';
 import { productOf } from '../../../Common/Scoring/explanations';
 import type { IndexReader } from '../../Index/IndexReader';
-import { Explanation } from '../Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import type { Scorer } from '../Scorer';
 import type { Searcher } from '../Searcher';
 import type { Similarity } from '../Similarity';

@@ -7,7 +7,7 @@ import type { CoordClauses } from '../../../Common/Scoring/CoordClauses';
 import { CoordScorer } from '../../../Common/Scoring/CoordScorer';
 import { MAX_PRUNED_CLAUSES } from '../../../Common/Scoring/CoordUnion';
 import { nested } from '../../../Common/Scoring/nesting';
-import type { Explanation } from '../Explanation';
+import type { Explanation } from '../../../Common/Results/Explanation';
 import { coreScorerOf, isLowered, LoweredWeight, type ScorerClause } from '../Lowering/LoweredWeight';
 import type { BooleanClause } from './BooleanClause';
 import type { BooleanQuery } from './BooleanQuery';

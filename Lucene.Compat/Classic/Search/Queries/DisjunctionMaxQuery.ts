@@ -7,7 +7,7 @@ import type { Term } from '../../Index/Term';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { MaxScorer } from '../../../Common/Scoring/MaxScorer';
 import { nested } from '../../../Common/Scoring/nesting';
-import { type Explanation } from '../Explanation';
+import { type Explanation } from '../../../Common/Results/Explanation';
 import { coreScorerOf, LoweredWeight } from '../Lowering/LoweredWeight';
 import { clauseText, reboosted } from './BooleanQuery';
 import { Query } from '../Query';

@@ -5,7 +5,7 @@ import type { Term } from '../../Index/Term';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { FilteredScorer } from '../../../Common/Scoring/FilteredScorer';
 import { nested } from '../../../Common/Scoring/nesting';
-import { Explanation, withDetails } from '../Explanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import type { Filter } from '../Filter';
 import { FilterBinding, readerOf } from '../Lowering/FilterBinding';
 import { coreScorerOf, LoweredWeight } from '../Lowering/LoweredWeight';

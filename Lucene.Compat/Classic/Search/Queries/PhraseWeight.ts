@@ -10,7 +10,7 @@ import type { Term } from '../../Index/Term';
 import { withRoomForGap } from '../../../Common/Scoring/leadingGap';
 import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
 import { DefaultSimilarity } from '../DefaultSimilarity';
-import { Explanation } from '../Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import { seekTerm } from '../Lowering/TermLookup';
 import { TfIdfWeight } from '../Lowering/TfIdfWeight';
 import type { Query } from '../Query';

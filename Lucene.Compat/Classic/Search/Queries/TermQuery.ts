@@ -6,7 +6,7 @@ import type { IndexReader } from '../../Index/IndexReader';
 import type { Term } from '../../Index/Term';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
-import type { Explanation } from '../Explanation';
+import type { Explanation } from '../../../Common/Results/Explanation';
 import { TermLookup } from '../Lowering/TermLookup';
 import { TfIdfWeight } from '../Lowering/TfIdfWeight';
 import { addTerms, termText } from '../../../Common/Queries/termText';

@@ -7,7 +7,7 @@ import { FieldCache } from '../Cache/FieldCache';
 import * as Kinds from '../Cache/NumberKind';
 import { binarySearch } from '../Cache/StringIndex';
 import type { Scorer } from '../Scorer';
-import { compareComparables } from './compareComparables';
+import { compareComparables } from '../../../Common/compareComparables';
 
 /**
  * Compares hits by one criterion. It keeps the value of each hit in the queue in a numbered slot.

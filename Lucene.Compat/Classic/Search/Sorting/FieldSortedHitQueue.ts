@@ -1,9 +1,9 @@
 import type { IndexReader } from '../../Index/IndexReader';
 import { PriorityQueue } from '../../Util/PriorityQueue';
 import { KnownScorer } from '../Lowering/KnownScorer';
-import type { ScoreDoc } from '../ScoreDoc';
+import type { ScoreDoc } from '../../../Common/Results/ScoreDoc';
 import type { FieldComparator } from './FieldComparator';
-import type { FieldDoc } from './FieldDoc';
+import type { FieldDoc } from '../../../Common/Results/FieldDoc';
 import { comparatorOf, ScoreDocComparator } from './SortComparator';
 import { SortField } from './SortField';
 

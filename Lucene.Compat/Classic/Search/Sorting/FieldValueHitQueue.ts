@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { PriorityQueue } from '../../Util/PriorityQueue';
-import { ScoreDoc } from '../ScoreDoc';
+import { ScoreDoc } from '../../../Common/Results/ScoreDoc';
 import type { FieldComparator } from './FieldComparator';
 import type { SortField } from './SortField';
 

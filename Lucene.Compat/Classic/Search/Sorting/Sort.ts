@@ -2,7 +2,7 @@ import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { TopDocs } from '../TopDocs';
-import { FieldDoc } from './FieldDoc';
+import { FieldDoc } from '../../../Common/Results/FieldDoc';
 import { SortField } from './SortField';
 import { TopFieldDocs } from './TopFieldDocs';
 

@@ -1,8 +1,8 @@
 import type { IndexReader } from '../../Index/IndexReader';
 import { FieldCache } from '../Cache/FieldCache';
-import { ScoreDoc } from '../ScoreDoc';
+import { ScoreDoc } from '../../../Common/Results/ScoreDoc';
 import type { Scorer } from '../Scorer';
-import { compareComparables } from './compareComparables';
+import { compareComparables } from '../../../Common/compareComparables';
 import { FieldComparator } from './FieldComparator';
 import { SortType } from './SortType';
 

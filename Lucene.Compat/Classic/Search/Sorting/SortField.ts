@@ -5,7 +5,7 @@ import type { IndexReader } from '../../Index/IndexReader';
 import { Locale } from '../../../../Lucene/Util/Locale';
 import type { FieldCache } from '../Cache/FieldCache';
 import { firstTerm, parses } from '../Cache/firstTerm';
-import { compareComparables } from './compareComparables';
+import { compareComparables } from '../../../Common/compareComparables';
 import { FieldComparator, FieldComparatorSource } from './FieldComparator';
 import {
   comparatorOf,

@@ -1,6 +1,6 @@
 import type { IndexReader } from '../../Index/IndexReader';
 import { TopDocCollector } from '../Collectors/TopDocCollector';
-import { FieldDoc } from './FieldDoc';
+import { FieldDoc } from '../../../Common/Results/FieldDoc';
 import { FieldSortedHitQueue } from './FieldSortedHitQueue';
 import type { Sort } from './Sort';
 import { TopFieldDocs } from './TopFieldDocs';

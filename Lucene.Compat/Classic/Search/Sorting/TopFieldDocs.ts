@@ -1,4 +1,4 @@
-import type { ScoreDoc } from '../ScoreDoc';
+import type { ScoreDoc } from '../../../Common/Results/ScoreDoc';
 import { TopDocs } from '../TopDocs';
 import type { SortField } from './SortField';
 

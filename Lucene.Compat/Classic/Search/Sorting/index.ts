@@ -1,5 +1,5 @@
 export { FieldComparator, FieldComparatorSource } from './FieldComparator';
-export { FieldDoc } from './FieldDoc';
+export { FieldDoc } from '../../../Common/Results/FieldDoc';
 export { FieldSortedHitQueue } from './FieldSortedHitQueue';
 export { FieldValueHitQueue } from './FieldValueHitQueue';
 export { Sort } from './Sort';

@@ -1,7 +1,7 @@
 import { NO_MORE_DOCS } from '../../../../Lucene/Util/DocIdSetIterator';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
 import type { Collector } from '../Collector';
-import { Explanation } from '../Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import type { HitCollector } from '../HitCollector';
 import { collectMatches, Scorer } from '../Scorer';
 import type { Similarity } from '../Similarity';

@@ -4,7 +4,7 @@ import type { BytesRef } from '../../../../Lucene/Util/BytesRef';
 import { NumberFormatException } from '../../../../Lucene/Util/Exceptions';
 import { parseDouble, parseInt32, parseLong, toLong } from '../../../../Lucene/Util/JavaNumbers';
 import type { Class } from '../../../../Lucene/Util/Objects';
-import { printLine, type PrintStream } from '../../../Classic/Util/PrintStream';
+import { printLine, type PrintStream } from '../../../Common/PrintStream';
 import { parseSmall } from '../../../Common/cacheText';
 import { NumericType } from '../../../Common/NumericType';
 import { ArraySets } from '../../../Uninverting/ArrayColumns';

@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
-import type { ScoreDoc } from '../../../Classic/Search/ScoreDoc';
-import { FieldDoc } from '../../../Classic/Search/Sorting/FieldDoc';
+import type { ScoreDoc } from '../../../Common/Results/ScoreDoc';
+import { FieldDoc } from '../../../Common/Results/FieldDoc';
 import type { Sort } from '../Sorting/Sort';
 import type { SortField } from '../Sorting/SortField';
 

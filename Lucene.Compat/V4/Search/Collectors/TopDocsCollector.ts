@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import type { PriorityQueue as CorePriorityQueue } from '../../../../Lucene/Util/PriorityQueue';
-import { ScoreDoc } from '../../../Classic/Search/ScoreDoc';
+import { ScoreDoc } from '../../../Common/Results/ScoreDoc';
 import { BestHits } from '../../../Common/Scoring/BestHits';
 import type { AtomicReaderContext } from '../../Index/ReaderContexts';
 import type { Scorer } from '../Scorer';

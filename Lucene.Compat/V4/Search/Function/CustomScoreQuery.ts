@@ -1,8 +1,8 @@
 import type { Term } from '../../../../Lucene/Index/Term';
 import { advanceToMatch, type Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
-import { ComplexExplanation } from '../../../Classic/Search/ComplexExplanation';
-import { Explanation } from '../../../Classic/Search/Explanation';
+import { ComplexExplanation } from '../../../Common/Results/ComplexExplanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { explainProduct, multiplyScores, productOf } from '../../../Common/Scoring/explanations';
 import { takesArray } from '../../../Common/takesArray';

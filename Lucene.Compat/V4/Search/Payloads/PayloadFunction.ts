@@ -1,5 +1,5 @@
 import { stringHashCode } from '../../../../Lucene/Util/Objects';
-import { Explanation } from '../../../Classic/Search/Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 
 /** Folds the factors of a document's payloads into one. Modern replacement: `PayloadFunction` of `lucene-ts`. */
 export abstract class PayloadFunction {

@@ -1,7 +1,7 @@
 import type { Term } from '../../../../Lucene/Index/Term';
 import { BytesRef } from '../../../../Lucene/Util/BytesRef';
-import { ComplexExplanation } from '../../../Classic/Search/ComplexExplanation';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { ComplexExplanation } from '../../../Common/Results/ComplexExplanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import { productOf } from '../../../Common/Scoring/explanations';
 import { payloadsOf } from '../../../Common/Spans/Spans';
 import type { AtomicReaderContext } from '../../Index/ReaderContexts';

@@ -1,5 +1,5 @@
 import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
-import type { Explanation } from '../../../Classic/Search/Explanation';
+import type { Explanation } from '../../../Common/Results/Explanation';
 import type { CoordClauses } from '../../../Common/Scoring/CoordClauses';
 import { CoordScorer } from '../../../Common/Scoring/CoordScorer';
 import { MAX_PRUNED_CLAUSES } from '../../../Common/Scoring/CoordUnion';

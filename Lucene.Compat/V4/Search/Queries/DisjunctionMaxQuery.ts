@@ -1,7 +1,7 @@
 import type { Term } from '../../../../Lucene/Index/Term';
 import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
-import type { Explanation } from '../../../Classic/Search/Explanation';
+import type { Explanation } from '../../../Common/Results/Explanation';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { bestOfShare, explainBestOf } from '../../../Common/Scoring/explanations';
 import { MaxScorer } from '../../../Common/Scoring/MaxScorer';

@@ -3,7 +3,7 @@ import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import type { Bits } from '../../../../Lucene/Util/Bits';
 import type { DocIdSetIterator } from '../../../../Lucene/Util/DocIdSetIterator';
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { FilteredScorer } from '../../../Common/Scoring/FilteredScorer';
 import { nested } from '../../../Common/Scoring/nesting';

@@ -5,8 +5,8 @@ import { PhraseScorer } from '../../../../Lucene/Search/Matching/Phrase/PhraseSc
 import type { PhraseSlot } from '../../../../Lucene/Search/Matching/Phrase/PhraseSlot';
 import { TermScorer } from '../../../../Lucene/Search/Matching/TermScorer';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
-import { ComplexExplanation } from '../../../Classic/Search/ComplexExplanation';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { ComplexExplanation } from '../../../Common/Results/ComplexExplanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import { withRoomForGap } from '../../../Common/Scoring/leadingGap';
 import { NO_WEIGHT } from '../../../Common/Scoring/NoWeight';
 import { type AtomicReaderContext, leafIn } from '../../Index/ReaderContexts';

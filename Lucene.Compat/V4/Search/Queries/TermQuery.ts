@@ -2,7 +2,7 @@ import { PostingsEnum } from '../../../../Lucene/Codecs/Api/PostingsEnum';
 import type { Term } from '../../../../Lucene/Index/Term';
 import type { Scorer as CoreScorer } from '../../../../Lucene/Search/Scorer';
 import { requireNonNull } from '../../../../Lucene/Util/Exceptions';
-import type { Explanation } from '../../../Classic/Search/Explanation';
+import type { Explanation } from '../../../Common/Results/Explanation';
 import { addTerms, termText } from '../../../Common/Queries/termText';
 import { boostSuffix } from '../../../Common/Scoring/boostSuffix';
 import { type AtomicReaderContext, leafIn } from '../../Index/ReaderContexts';

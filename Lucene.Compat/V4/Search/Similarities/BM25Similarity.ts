@@ -1,6 +1,6 @@
 import type { BytesRef } from '../../../../Lucene/Util/BytesRef';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import { productOf } from '../../../Common/Scoring/explanations';
 import type { FieldInvertState } from '../../Index/FieldInvertState';
 import { type AtomicReaderContext, leafIn } from '../../Index/ReaderContexts';

@@ -1,6 +1,6 @@
 import { log2 } from '../../../../Lucene/Search/Similarities/factors';
 import { requireNonNull } from '../../../../Lucene/Util/Exceptions';
-import { Explanation } from '../../../Classic/Search/Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import { type Normalization, smoothedShare } from './Normalization';
 import { addFactors, type BasicStats, computedFrom, SimilarityBase } from './SimilarityBase';
 

@@ -1,4 +1,4 @@
-import { Explanation } from '../../../Classic/Search/Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import { type Normalization, smoothedShare } from './Normalization';
 import { addFactors, type BasicStats, computedFrom, SimilarityBase } from './SimilarityBase';
 

@@ -1,4 +1,4 @@
-import { Explanation } from '../../../Classic/Search/Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import type { CollectionStatistics, TermStatistics } from '../Statistics';
 import { smoothedShare } from './Normalization';
 import { addFactors, BasicStats, SimilarityBase } from './SimilarityBase';

@@ -1,5 +1,5 @@
 import type { BytesRef } from '../../../../Lucene/Util/BytesRef';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import type { FieldInvertState } from '../../Index/FieldInvertState';
 import type { AtomicReaderContext } from '../../Index/ReaderContexts';
 import type { CollectionStatistics } from '../Statistics';

@@ -1,6 +1,6 @@
 import { log2 } from '../../../../Lucene/Search/Similarities/factors';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
-import { Explanation } from '../../../Classic/Search/Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import { type BasicStats, computedFrom } from './SimilarityBase';
 
 const fround = Math.fround;

@@ -4,7 +4,7 @@ import { Similarity as CoreSimilarity } from '../../../../Lucene/Search/Similari
 import type { BytesRef } from '../../../../Lucene/Util/BytesRef';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
 import { SmallFloat } from '../../../../Lucene/Util/SmallFloat';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import type { FieldInvertState } from '../../Index/FieldInvertState';
 import { type AtomicReaderContext, leafIn } from '../../Index/ReaderContexts';
 import type { CollectionStatistics, TermStatistics } from '../Statistics';

@@ -1,5 +1,5 @@
 import { log2 } from '../../../../Lucene/Search/Similarities/factors';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import type { FieldInvertState } from '../../Index/FieldInvertState';
 import { type AtomicReaderContext, leafIn } from '../../Index/ReaderContexts';
 import type { CollectionStatistics, TermStatistics } from '../Statistics';

@@ -2,7 +2,7 @@ import type { BytesRef } from '../../../../Lucene/Util/BytesRef';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
 import { overrides } from '../../../../Lucene/Util/Objects';
 import { SmallFloat } from '../../../../Lucene/Util/SmallFloat';
-import { Explanation, withDetails } from '../../../Classic/Search/Explanation';
+import { Explanation, withDetails } from '../../../Common/Results/Explanation';
 import { productOf } from '../../../Common/Scoring/explanations';
 import { TfIdfScorer } from '../../../Common/Scoring/TfIdfScorer';
 import type { FieldInvertState } from '../../Index/FieldInvertState';

@@ -1,7 +1,7 @@
 import type { Bits } from '../../../../Lucene/Util/Bits';
 import { BytesRef } from '../../../../Lucene/Util/BytesRef';
 import { compareFloats, MAX_INT } from '../../../../Lucene/Util/JavaNumbers';
-import { compareComparables } from '../../../Classic/Search/Sorting/compareComparables';
+import { compareComparables } from '../../../Common/compareComparables';
 import { skipWorse } from '../../../Common/skipWorse';
 import type { AtomicReader } from '../../Index/AtomicReader';
 import { type BinaryDocValues, RankedTerms, type SortedDocValues } from '../../Index/DocValues';

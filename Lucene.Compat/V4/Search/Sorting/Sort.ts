@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { hashOf, valuesEqual } from '../../../../Lucene/Util/Objects';
-import type { ScoreDoc } from '../../../Classic/Search/ScoreDoc';
-import type { FieldDoc } from '../../../Classic/Search/Sorting/FieldDoc';
+import type { ScoreDoc } from '../../../Common/Results/ScoreDoc';
+import type { FieldDoc } from '../../../Common/Results/FieldDoc';
 import type { IndexSearcher } from '../IndexSearcher';
 import { SortField } from './SortField';
 

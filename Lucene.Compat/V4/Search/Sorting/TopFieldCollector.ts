@@ -1,8 +1,8 @@
 import type { ScoreBatch } from '../../../../Lucene/Search/Bulk/ScoreBatch';
 import { IllegalArgumentException } from '../../../../Lucene/Util/Exceptions';
 import { PriorityQueue as CorePriorityQueue } from '../../../../Lucene/Util/PriorityQueue';
-import { ScoreDoc } from '../../../Classic/Search/ScoreDoc';
-import { FieldDoc } from '../../../Classic/Search/Sorting/FieldDoc';
+import { ScoreDoc } from '../../../Common/Results/ScoreDoc';
+import { FieldDoc } from '../../../Common/Results/FieldDoc';
 import type { AtomicReaderContext } from '../../Index/ReaderContexts';
 import { TopFieldDocs } from '../Collectors/TopDocs';
 import { checkNumHits, TopDocsCollector } from '../Collectors/TopDocsCollector';

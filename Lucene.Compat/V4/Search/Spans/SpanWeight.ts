@@ -2,7 +2,7 @@ import type { Term } from '../../../../Lucene/Index/Term';
 import type { Bits } from '../../../../Lucene/Util/Bits';
 import { NO_MORE_DOCS } from '../../../../Lucene/Util/DocIdSetIterator';
 import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
-import { Explanation } from '../../../Classic/Search/Explanation';
+import { Explanation } from '../../../Common/Results/Explanation';
 import type { AtomicReaderContext } from '../../Index/ReaderContexts';
 import type { TermContext } from '../../Index/TermContext';
 import type { IndexSearcher } from '../IndexSearcher';

@@ -1,13 +1,13 @@
 // The merge policies of the core, choosing as Lucene 3.6 does: when a merge drops deleted documents decides document
 // numbers and scores. None of them merges during a commit.
-import { LogByteSizeMergePolicy as CoreByteSizePolicy } from '../../../Lucene/Index/Merging/LogByteSizeMergePolicy';
-import { LogDocMergePolicy as CoreDocPolicy } from '../../../Lucene/Index/Merging/LogDocMergePolicy';
-import { MergePolicy } from '../../../Lucene/Index/Merging/MergePolicy';
-import type { MergeTrigger } from '../../../Lucene/Index/Merging/MergeTrigger';
-import { TieredMergePolicy as CoreTieredPolicy } from '../../../Lucene/Index/Merging/TieredMergePolicy';
-import type { SegmentInfos } from '../../../Lucene/Index/Segments/SegmentInfos';
-import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
-import { ConcurrentMergeScheduler as CoreConcurrentScheduler } from '../../../Lucene/Workers/ConcurrentMergeScheduler';
+import { LogByteSizeMergePolicy as CoreByteSizePolicy } from '../../Lucene/Index/Merging/LogByteSizeMergePolicy';
+import { LogDocMergePolicy as CoreDocPolicy } from '../../Lucene/Index/Merging/LogDocMergePolicy';
+import { MergePolicy } from '../../Lucene/Index/Merging/MergePolicy';
+import type { MergeTrigger } from '../../Lucene/Index/Merging/MergeTrigger';
+import { TieredMergePolicy as CoreTieredPolicy } from '../../Lucene/Index/Merging/TieredMergePolicy';
+import type { SegmentInfos } from '../../Lucene/Index/Segments/SegmentInfos';
+import { IllegalArgumentException } from '../../Lucene/Util/Exceptions';
+import { ConcurrentMergeScheduler as CoreConcurrentScheduler } from '../../Lucene/Workers/ConcurrentMergeScheduler';
 
 function levelBottom(top: number, floor: number): number {
   return top <= floor ? -1 : Math.max(Math.fround(top - 0.75), floor);

@@ -1,5 +1,5 @@
-import { floatToString } from '../../../../Lucene/Util/JavaNumbers';
-import { ScoreDoc } from '../ScoreDoc';
+import { floatToString } from '../../../Lucene/Util/JavaNumbers';
+import { ScoreDoc } from './ScoreDoc';
 
 /** A hit of a sorted search. Modern replacement: `FieldDoc` of `lucene-ts`. */
 export class FieldDoc extends ScoreDoc {

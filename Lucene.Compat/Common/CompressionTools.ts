@@ -1,7 +1,7 @@
-import { type ByteArrayLike, toBytes } from '../../../Lucene/Util/Arrays';
-import { Exception } from '../../../Lucene/Util/Exceptions';
-import { deflate, inflate } from '../../../Lucene/Util/Platform';
-import { decodeUtf8, encodeUtf8 } from '../../../Lucene/Util/Utf8';
+import { type ByteArrayLike, toBytes } from '../../Lucene/Util/Arrays';
+import { Exception } from '../../Lucene/Util/Exceptions';
+import { deflate, inflate } from '../../Lucene/Util/Platform';
+import { decodeUtf8, encodeUtf8 } from '../../Lucene/Util/Utf8';
 
 const BEST_COMPRESSION = 9;
 

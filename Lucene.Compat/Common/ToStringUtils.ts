@@ -1,4 +1,4 @@
-import { boostSuffix } from '../../Common/Scoring/boostSuffix';
+import { boostSuffix } from './Scoring/boostSuffix';
 
 /** Helps a custom query to print itself. Modern replacement: none needed, as `BoostQuery` prints the boost. */
 export class ToStringUtils {

@@ -1,4 +1,4 @@
-import { compareFloats } from '../../../../Lucene/Util/JavaNumbers';
+import { compareFloats } from '../../Lucene/Util/JavaNumbers';
 
 /** Java's `compareTo` for numbers, strings, dates and objects that have the method. Null comes first. */
 export function compareComparables(a: unknown, b: unknown): number {
