@@ -56,7 +56,8 @@ for (const file of files) {
       problems.push(`${file} imports ${specifier}, which is not published source`);
       continue;
     }
-    graph.get(file).push(target);
+    // Generated declarations import their own file to qualify names, which the compiler drops.
+    if (target !== file) graph.get(file).push(target);
     // The .NET spelling and the tools are built on whole entry points.
     const usesEntries = /^Lucene\.(Compat\/Net|Cli|Tests)\//.test(file);
     if (isBarrel(target) && !isExport && !isBarrel(file) && !usesEntries)

@@ -28,6 +28,7 @@ const dialects = ['net3', 'net4'].map((name) => {
 
 function apiSource(declarations, { coreImports }) {
   return `import type { ${[...coreImports].sort().join(', ')} } from '../../../../Lucene';
+// Only declarations use this, to reach a name that a nested one hides.
 import * as Api from './api';
 
 // The declarations below leave nothing behind when compiled, so at run time these values take their names.

@@ -90,7 +90,7 @@ CompiledAutomaton: { java: 'CompiledAutomaton', members: { GetHashCode: 'hashCod
 ComplexExplanation: { java: 'ComplexExplanation', base: 'Explanation', members: { IsMatch: { get: 'isMatch', set: 'setMatch' }, SetMatch: 'setMatch', Match: { get: 'getMatch', set: 'setMatch' }, GetMatch: 'getMatch' } },
 CompositeReader: { java: 'CompositeReader', base: 'IndexReader' },
 CompositeReaderContext: { java: 'CompositeReaderContext', base: 'IndexReaderContext' },
-CompositeSpanQuery: { java: 'CompositeSpanQuery', base: 'SpanQuery', members: { m_clauses: { field: 'clauses' } } },
+CompositeSpanQuery: { java: 'CompositeSpanQuery', base: 'SpanQuery', members: { m_clauses: { field: 'clauses' }, m_field: { field: 'field' } } },
 CompressionTools: { java: 'CompressionTools', statics: { Compress: 'compress', CompressString: 'compressString', Decompress: 'decompress', DecompressString: 'decompressString' } },
 ConcurrentMergeScheduler: { java: 'ConcurrentMergeScheduler', base: 'CoreConcurrentMergeScheduler', members: { MaxThreadCount: { get: 'getMaxThreadCount', set: 'setMaxThreadCount' }, MaxMergeCount: { get: 'getMaxMergeCount', set: 'setMaxMergeCount' }, SetMaxThreadCount: 'setMaxThreadCount', SetMaxMergeCount: 'setMaxMergeCount', SetMergeThreadPriority: 'setMergeThreadPriority', MergeThreadPriority: { get: 'getMergeThreadPriority', set: 'setMergeThreadPriority' }, GetMergeThreadPriority: 'getMergeThreadPriority' } },
 ConstValueSource: { java: 'ConstValueSource', base: 'StockValueSource' },
