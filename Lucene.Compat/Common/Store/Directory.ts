@@ -10,7 +10,7 @@ import { HeldLock, type LockFactory } from '../../../Lucene/Store/LockFactory';
 import { FileNotFoundException, IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import { identityHashCode } from '../../../Lucene/Util/Objects';
 import { Lock } from './Lock';
-import { OwnStorage } from '../../Classic/Store/OwnStorage';
+import { OwnStorage } from './OwnStorage';
 
 /** The locks that this thread holds, by `getLockID()` and name, for `clearLock` to take away. */
 const heldLocks = new Map<string, CoreLock>();

@@ -2,7 +2,7 @@ import { Directory as CoreDirectory } from '../../../Lucene/Store/Directory';
 import type { Lock } from '../../../Lucene/Store/Lock';
 import { SingleInstanceLockFactory } from '../../../Lucene/Store/LockFactory';
 import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
-import type { Directory } from '../../Common/Store/Directory';
+import type { Directory } from './Directory';
 
 /**
  * What lies beneath a classic `Directory` whose subclass is the storage. Only the calls that the subclass does not
