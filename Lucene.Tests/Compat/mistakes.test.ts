@@ -80,6 +80,7 @@ const MISTAKES: Record<string, (() => unknown)[]> = {
   'expected a DocIdSet': [
     () => classic.search(old, Object.assign(new C.Filter(), { getDocIdSet: () => new C.BitSet() }), 1),
   ],
+  'expected a list of queries': [() => new L.DisjunctionMaxQuery(query, 0)],
   'expected a Sort': [() => classic.search(old, null, 1, new C.SortField('f', C.SortField.STRING))],
   'expected a FieldSelector': [() => classic.doc(0, ['f'])],
   'expected an IndexReader': [() => C.FieldCache.DEFAULT.getStrings(classic, 'f')],
@@ -150,4 +151,45 @@ test('IOUtils closes everything, whatever fails', () => {
   expect(() => L.IOUtils.close(bad, null, good)).toThrow('bad');
   L.IOUtils.closeWhileHandlingException([bad, good]);
   expect(closed).toEqual(['bad', 'good', 'bad', 'good']);
+});
+
+test('doubleValue may return a long, which Java would widen', () => {
+  class Rank extends L.DoubleValuesSource {
+    getValues(context) {
+      const values = L.DocValues.getNumeric(context.reader(), 'n');
+      return { advanceExact: (doc) => values.advanceExact(doc), doubleValue: () => values.longValue() };
+    }
+    needsScores() {
+      return false;
+    }
+    rewrite() {
+      return this;
+    }
+    isCacheable() {
+      return false;
+    }
+  }
+  const scored = new L.FunctionScoreQuery(query, new Rank());
+  expect(core.search(scored, 1).scoreDocs[0]).toMatchObject({ doc: 2901, score: 2901 });
+  expect(core.explain(scored, 101).getValue()).toBe(101);
+  expect(core.search(L.FunctionScoreQuery.boostByValue(query, new Rank()), 1).scoreDocs[0].doc).toBe(2901);
+  expect(core.search(query, 1, new L.Sort(new Rank().getSortField(true))).scoreDocs[0].doc).toBe(2901);
+});
+
+test('a FilteredTermsEnum may have a field named term', () => {
+  class Prefixed extends L.FilteredTermsEnum {
+    term = 't9';
+    accept(bytes) {
+      return L.FilteredTermsEnum.AcceptStatus[bytes.utf8ToString().startsWith(this.term) ? 'YES' : 'NO'];
+    }
+  }
+  class Nines extends L.MultiTermQuery {
+    getTermsEnum(terms) {
+      return new Prefixed(terms.iterator(), false);
+    }
+    visit() {}
+  }
+  const { SCORING_BOOLEAN_REWRITE, TopTermsScoringBooleanQueryRewrite } = L.MultiTermQuery;
+  expect(core.count(new Nines('f', SCORING_BOOLEAN_REWRITE))).toBe(11 * 30);
+  expect(core.count(new Nines('f', new TopTermsScoringBooleanQueryRewrite(2)))).toBe(2 * 30);
 });

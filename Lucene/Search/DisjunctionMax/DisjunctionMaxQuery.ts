@@ -23,6 +23,9 @@ export class DisjunctionMaxQuery extends Query implements Iterable<Query> {
   /** The other matching queries add `tieBreakerMultiplier`, from 0 to 1, times their scores. */
   constructor(disjuncts: Iterable<Query>, tieBreakerMultiplier: number) {
     super();
+    if (disjuncts instanceof Query && !(Symbol.iterator in disjuncts)) {
+      throw new IllegalArgumentException('expected a list of queries, got one query; put it in an array');
+    }
     this.disjuncts = [...requireNonNull(disjuncts, 'Collection of Querys must not be null')];
     for (const query of this.disjuncts) expectQuery(requireNonNull(query, 'Query must not be null'));
     this.tieBreaker = Math.fround(tieBreakerMultiplier);

@@ -17,7 +17,7 @@ export class BoostedScores extends DoubleValuesSource {
     const factors = DoubleValues.withDefault(this.factor.getValues(context, scores), 1);
     return {
       advanceExact: (doc) => factors.advanceExact(doc),
-      doubleValue: () => scores.doubleValue() * factors.doubleValue(),
+      doubleValue: () => scores.doubleValue() * Number(factors.doubleValue()),
     };
   }
 

@@ -57,7 +57,7 @@ class FunctionMatchWeight extends ConstantScoreWeight {
 
   scorer(context: LeafReaderContext): Scorer {
     const values = this.source.getValues(context, null);
-    const passes = (doc: number): boolean => values.advanceExact(doc) && this.filter(values.doubleValue());
+    const passes = (doc: number): boolean => values.advanceExact(doc) && this.filter(Number(values.doubleValue()));
     return new ConstantScoreScorer(
       this,
       this.score(),

@@ -126,7 +126,7 @@ class FunctionScoreWeight extends Weight {
     const score = this.inner.explain(context, doc);
     if (!score.isMatch()) return score;
     const values = this.source.getValues(context, { advanceExact: () => true, doubleValue: () => score.getValue() });
-    const value = values.advanceExact(doc) ? values.doubleValue() : 0;
+    const value = values.advanceExact(doc) ? Number(values.doubleValue()) : 0;
     const result = explainLegalScore(value, this.source.explain(context, doc, score));
     const subject = `weight(${this.parentQuery})`;
     if (!result.isMatch()) {
@@ -161,7 +161,7 @@ class FunctionScorer extends FilterScorer {
 
   override score(): number {
     const values = (this.values ??= this.owner.source.getValues(this.context, DoubleValuesSource.fromScorer(this.in)));
-    const value = values.advanceExact(this.docID()) ? values.doubleValue() : 0;
+    const value = values.advanceExact(this.docID()) ? Number(values.doubleValue()) : 0;
     return value >= 0 ? fround(value * this.owner.boost) : 0;
   }
 

@@ -135,7 +135,7 @@ export class FromDoubles extends ValueSource {
     const source = searcher === undefined ? this.source : this.source.rewrite(searcher);
     const values = source.getValues(leaf, (context.get('scores') as DoubleValues | undefined) ?? null);
     return new ComputedDoubles(this, {
-      value: (doc) => (values.advanceExact(doc) ? values.doubleValue() : 0),
+      value: (doc) => (values.advanceExact(doc) ? Number(values.doubleValue()) : 0),
       exists: (doc) => values.advanceExact(doc),
       describe: () => this.description(),
     });

@@ -37,7 +37,7 @@ class ComputedColumn extends NumericDocValues {
     const { values } = this;
     if (!values.advanceExact((this.doc = target))) return false;
     this.bits = this.doubles
-      ? doubleToLongBits((values as DoubleValues).doubleValue())
+      ? doubleToLongBits(Number((values as DoubleValues).doubleValue()))
       : (values as LongValues).longValue();
     return true;
   }

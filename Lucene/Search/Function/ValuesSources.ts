@@ -113,7 +113,7 @@ export abstract class DoubleValuesSource implements SegmentCacheable {
       doubleValue: () => scoreExplanation.getValue(),
     });
     if (!values.advanceExact(docId)) return Explanation.noMatch(this.toString());
-    return Explanation.matchDouble(values.doubleValue(), this.toString());
+    return Explanation.matchDouble(Number(values.doubleValue()), this.toString());
   }
 
   /** Sorts by the values. */
@@ -146,7 +146,8 @@ export abstract class DoubleValuesSource implements SegmentCacheable {
       read({ docs, scores, size }, values, missing) {
         for (let i = 0; i < size; i++) {
           score = scores[i];
-          values[i] = source.advanceExact(docs[i]) ? source.doubleValue() : missing;
+          // Java widens a long that doubleValue returns; here it arrives as a bigint.
+          values[i] = source.advanceExact(docs[i]) ? Number(source.doubleValue()) : missing;
         }
       },
     };
@@ -381,7 +382,10 @@ function convertedLongs(
     inner: source,
     values: (context, scores) => {
       const doubles = source.getValues(context, scores);
-      return { advanceExact: (doc) => doubles.advanceExact(doc), longValue: () => convert(doubles.doubleValue()) };
+      return {
+        advanceExact: (doc) => doubles.advanceExact(doc),
+        longValue: () => convert(Number(doubles.doubleValue())),
+      };
     },
     rewrite: (searcher) => convertedLongs(source.rewrite(searcher), name, convert),
   });

@@ -9,6 +9,7 @@ import type { Query } from '../Query';
 import { BoostAttribute } from './BoostAttribute';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { RewriteMethod } from './RewriteMethod';
+import { callUnhidden } from '../../Util/Arguments';
 
 /** A matching term with its boost, and where it was found. */
 export interface FoundTerm {
@@ -32,10 +33,10 @@ export class FoundTerms {
 
   /** Notes the current term of `terms`. Returns it if no earlier segment had it. */
   add(leaf: LeafReaderContext, terms: TermsEnum, boost: number): FoundTerm | null {
-    const key = keyOf(terms.term());
+    const key = keyOf(callUnhidden(terms, 'term'));
     const known = this.byBytes.get(key);
     const found = known ?? {
-      term: new Term(this.field, terms.term()),
+      term: new Term(this.field, callUnhidden(terms, 'term')),
       boost,
       states: new TermStates(this.reader.getContext()),
     };

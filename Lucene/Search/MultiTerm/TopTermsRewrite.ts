@@ -6,6 +6,7 @@ import type { Query } from '../Query';
 import { MaxNonCompetitiveBoostAttribute } from './MaxNonCompetitiveBoostAttribute';
 import type { MultiTermQuery } from './MultiTermQuery';
 import { type FoundTerm, FoundTerms, TermCollectingRewrite } from './TermCollectingRewrite';
+import { callUnhidden } from '../../Util/Arguments';
 
 function losesTo(boost: number, term: BytesRef, other: FoundTerm): boolean {
   return boost === other.boost ? term.compareTo(other.term.bytes()) > 0 : boost < other.boost;
@@ -37,7 +38,7 @@ export abstract class TopTermsRewrite<B> extends TermCollectingRewrite<B> {
     const bar = atts.addAttribute(MaxNonCompetitiveBoostAttribute);
     let worst: FoundTerm | null = null;
     this.forEachTerm(reader, query, atts, (leaf, terms, boost) => {
-      if (worst !== null && losesTo(boost, terms.term(), worst)) return;
+      if (worst !== null && losesTo(boost, callUnhidden(terms, 'term'), worst)) return;
       const added = found.add(leaf, terms, boost);
       if (added === null) return;
       const dropped = queue.insertWithOverflow(added);
