@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- JSON, and searches of several shapes */
 import { ByteBuffersDirectory, DirectoryReader, IndexSearcher, IndexWriter, IndexWriterConfig, Sort } from 'lucene-ts';
 import type { OpenSearchSearcher } from 'lucene-ts/opensearch';
 

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- JSON, and searches of several shapes */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -129,6 +130,8 @@ export function describeDictionary(node: TestNode): void {
     });
 
     test('a node that is killed during a push keeps what it acknowledged, and a push outlasts a restart', async () => {
+      // The node would spend its restart on the indexes of the other tests.
+      await rest(`${node.url}/_all`, 'DELETE');
       const [patient, impatient] = [push('patient', '--retries', '30'), push('impatient', '--retries', '0')];
       await killDuring('impatient');
       const { code, err } = await impatient;
