@@ -6,7 +6,7 @@ import { CACHED_KINDS, type CachedKind, type FieldCache } from '../Cache/FieldCa
 import type { IndexSearcher } from '../IndexSearcher';
 import { FieldComparator, type FieldComparatorSource } from './FieldComparator';
 
-/** What a `SortField` reads, as `SortField.Type`. Modern replacement: `SortFieldType`, which lacks the narrow numbers. */
+/** What a `SortField` reads, as `SortField.Type`. Modern replacement: `SortField.Type` of `lucene-ts`, which lacks the narrow numbers. */
 export class SortFieldType extends JavaEnum {
   /** The score, best first. */
   static readonly SCORE: SortFieldType = new SortFieldType('SCORE');
