@@ -67,7 +67,7 @@ function print(
   );
   terminal.print(
     '',
-    `Migrated ${plural(numDocs, 'document')} and ${maxDoc - numDocs} deleted, in ${plural(segments, 'segment')}, from ${format} to ${target}.`,
-    'The copy was verified against the original.',
+    `Migrated ${plural(numDocs, 'document')} and ${maxDoc - numDocs} deleted, in ${plural(segments, 'segment')}, into ${target}.`,
+    `The copy was verified against the original, whose format is ${format}.`,
   );
 }

@@ -1,5 +1,5 @@
 import { BytesRef, type DirectoryReader, IndexOptions, MultiTerms, PriorityQueue, TermsEnum } from '../../Lucene/index';
-import { fieldsOf, findField, withReader } from '../openIndex';
+import { fieldsOf, findField, modernView, withReader } from '../openIndex';
 import { wholeNumber } from '../options';
 import { asText, type Binary, termOf } from '../Output/documents';
 import type { CommandDefinition } from '../run';
@@ -30,7 +30,7 @@ Examples:
 export const define: CommandDefinition = (command, terminal) => {
   command
     .argument('<index>', "the index's folder")
-    .argument('[fields...]', 'the fields to list (default: all)')
+    .argument('[fields...]', 'the fields to list (default: all but numbers)')
     .option('-n, --limit <number>', 'how many terms', wholeNumber(1), 20)
     .option('--prefix <text>', 'only terms that start so', '')
     .option('--json', 'print the terms as JSON')
@@ -52,8 +52,11 @@ export const define: CommandDefinition = (command, terminal) => {
 
 function chooseFields(reader: DirectoryReader, names: string[]): string[] {
   const fields = fieldsOf(reader);
-  if (names.length === 0)
-    return fields.map(({ name }) => name).filter((name) => name !== FILE_FIELD && name !== ID_FIELD);
+  if (names.length === 0) {
+    // The terms of an old numeric field are codes, and the coarse ones would crowd out every word.
+    const textual = fieldsOf(modernView(reader)).filter((field) => field.getPointDimensionCount() === 0);
+    return textual.map(({ name }) => name).filter((name) => name !== FILE_FIELD && name !== ID_FIELD);
+  }
   return names.map((name) => {
     const field = findField(fields, name);
     if (field.getIndexOptions() === IndexOptions.NONE)

@@ -45,6 +45,10 @@ export class Project {
   folderFor(page: string, name: string) {
     const folder = path.join(this.folder, name);
     fs.mkdirSync(folder);
+    if (page === 'docs/old-indexes.md') {
+      const fixture = path.join(root, 'Lucene.Tests', 'Compat', 'Formats', 'fixtures', 'lucene-3.0.3');
+      fs.cpSync(fixture, path.join(folder, 'old-index'), { recursive: true });
+    }
     for (const { file, code } of blocks.filter((block) => block.page === page && block.file !== undefined)) {
       fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
       fs.writeFileSync(path.join(folder, file), code);

@@ -321,6 +321,14 @@ describe('migration', () => {
     expect(readdirSync(path(''))).toEqual(['empty', 'old']);
   });
 
+  test('takes over what an interrupted run left inside the target', () => {
+    mkdirSync(path('new/.unfinished'), { recursive: true });
+    writeFileSync(path('new/.unfinished/seg-0.lts'), 'half a file');
+    migrateIndex(fixture('4.4.0'), path('new'));
+    expect(readdirSync(path('new'))).not.toContain('.unfinished');
+    expect(using(IndexReader.open(path('new')), (reader) => reader.numDocs())).toBe(277);
+  });
+
   test('notices a copy that differs', () => {
     const stored = jest.spyOn(core.SegmentReader.prototype, 'getNormValues').mockReturnValue(null);
     expect(() => migrateIndex(fixture('4.4.0'), path('new'))).toThrow(
@@ -357,7 +365,7 @@ describe('the command', () => {
     const { code, out } = await cli('migrate', old, path('new'), '--doc-values', 'day:date');
     expect(code).toBe(0);
     expect(out).toMatch(/^day +300 +300 +0 +0 +300 +points and SORTED_NUMERIC doc values \(date\), from terms$/m);
-    expect(out).toContain(`Migrated ${live3.length} documents and 27 deleted, in 2 segments, from Lucene 3.1 to 3.6`);
+    expect(out).toContain(`Migrated ${live3.length} documents and 27 deleted, in 2 segments, into ${path('new')}.`);
     expect(await json('info', old)).toMatchObject({
       format: 'Lucene 3.1 to 3.6',
       deleted: 27,
@@ -369,6 +377,7 @@ describe('the command', () => {
       expect(await cli(command, path('new'), ...args)).toEqual(shown);
     }
     for (const folder of [old, path('new')]) {
+      expect((await json('terms', folder)).map(({ field }) => field)).not.toContain('int');
       const { hits } = await json('search', folder, 'double:[-9 TO -7]', '--sort', 'int:desc');
       expect(hits.map(({ doc }) => doc)).toEqual([12, 9, 6]);
       expect((await cli('search', folder, 'float:[-8 TO -4]')).err).toContain('Pass --type float:');
