@@ -1,4 +1,5 @@
 import {
+  type Analyzer,
   type DirectoryReader,
   type FieldInfo,
   IndexSearcher,
@@ -9,7 +10,7 @@ import {
 import { fieldsOf, findField, modernView, withReader } from '../openIndex';
 import { analyzerOption, list, typeOption, wholeNumber } from '../options';
 import { asObject, asText, type StoredItem, storedValues } from '../Output/documents';
-import { excerpt } from '../Output/excerpt';
+import { beginning, Snippets } from '../Output/Snippets';
 import { plural, type Terminal } from '../Output/Terminal';
 import type { CommandDefinition } from '../run';
 import { type AnalyzerName, ANALYZERS } from '../Schema/analyzers';
@@ -73,7 +74,10 @@ function search(reader: DirectoryReader, text: string, options: Options, termina
   const schema = new Schema(reader.getIndexCommit().getUserData());
   for (const [name, kind] of options.type ?? []) schema.kinds.set(findField(fields, name).name, kind);
   const shown = options.show?.map((name) => findField(fields, name).name);
-  const query = parse(text, fields, schema, options);
+  const analyzer = ANALYZERS[options.analyzer ?? schema.analyzer ?? 'standard']();
+  const query = parse(text, fields, schema, analyzer, options);
+  const snippets = new Snippets(query, analyzer);
+  const texts = new Set(fields.filter((field) => schema.kindOf(field) === 'text').map(({ name }) => name));
 
   const searcher = new IndexSearcher(view);
   const total = searcher.count(query);
@@ -90,26 +94,33 @@ function search(reader: DirectoryReader, text: string, options: Options, termina
   });
 
   if (options.json) {
+    const highlightsOf = (hit: Hit): Record<string, string> =>
+      Object.fromEntries(
+        [...hit.fields].flatMap(([name, values]) => {
+          const html = texts.has(name) ? snippets.html(name, joined(values)) : null;
+          return html === null ? [] : [[name, html]];
+        }),
+      );
     return terminal.json({
       query: query.toString(),
       totalHits: total,
-      hits: hits.map((hit) => ({ ...hit, fields: asObject(hit.fields) })),
+      hits: hits.map((hit) => ({ ...hit, fields: asObject(hit.fields), highlights: highlightsOf(hit) })),
     });
   }
   const range =
     hits.length > 0 ? `, showing ${skipped + 1} to ${skipped + hits.length}` : `, none on page ${options.page}`;
   terminal.print(`${plural(total, 'hit')}${hits.length < total ? range : ''}`);
-  const words = text.toLowerCase().match(/[\p{L}\p{N}]{2,}(?![\p{L}\p{N}]*:)/gu) ?? [];
-  for (const hit of hits) terminal.print('', ...describe(hit, words));
+  const show = (name: string, value: string): string =>
+    texts.has(name) ? snippets.plain(name, value) : beginning(value);
+  for (const hit of hits) terminal.print('', ...describe(hit, show));
 }
 
-function parse(text: string, fields: FieldInfo[], schema: Schema, options: Options): Query {
+function parse(text: string, fields: FieldInfo[], schema: Schema, analyzer: Analyzer, options: Options): Query {
   if (!text.trim()) throw new UserError("the query is empty. To list all documents, search for '*:*'.");
   if (fields.length === 0) return new MatchNoDocsQuery();
   const ofKind = (kind: FieldKind): FieldInfo[] => fields.filter((field) => schema.kindOf(field) === kind);
   const defaults =
     options.field?.map((name) => findField(fields, name)) ?? ofKind(ofKind('text').length > 0 ? 'text' : 'keyword');
-  const analyzer = ANALYZERS[options.analyzer ?? schema.analyzer ?? 'standard']();
   const parser = new TypedQueryParser(
     defaults.map(({ name }) => name),
     analyzer,
@@ -128,13 +139,20 @@ function parse(text: string, fields: FieldInfo[], schema: Schema, options: Optio
   }
 }
 
-/** A file shows its path and its best line; any other document its stored fields. */
-function describe({ rank, doc, score, fields, explanation }: Hit, words: string[]): string[] {
-  const textOf = (name: string): string => fields.get(name)!.map(asText).join(', ');
+function joined(values: StoredItem[]): string {
+  return values.map(asText).join(', ');
+}
+
+/** A file shows its path and its best snippet; any other document its stored fields. */
+function describe(
+  { rank, doc, score, fields, explanation }: Hit,
+  show: (field: string, text: string) => string,
+): string[] {
+  const textOf = (name: string): string => joined(fields.get(name)!);
   const isFile = fields.has('path') && fields.has('body') && fields.size === 2;
   const details = isFile
-    ? [excerpt(textOf('body'), words)]
-    : Array.from(fields.keys(), (name) => `${name}: ${excerpt(textOf(name), words)}`);
+    ? [show('body', textOf('body'))]
+    : Array.from(fields.keys(), (name) => `${name}: ${show(name, textOf(name))}`);
   const heading = `${rank}. ${isFile ? textOf('path') : `document ${doc}`}  (score ${score.toFixed(4)})`;
   return [heading, ...[...details, ...(explanation?.split('\n') ?? [])].map((line) => `   ${line}`)];
 }

@@ -21,6 +21,8 @@ export interface Engine {
   inMemory?: boolean;
 }
 
+const SEARCH_PAGE: Task[] = ['highlight', 'facets', 'ranges'];
+
 const node =
   (script: string, ...flags: string[]) =>
   (settings: Settings): string[] => [
@@ -51,22 +53,27 @@ export const ENGINES = {
     title: 'SQLite FTS5',
     command: node('sqlite.js'),
     library: () => installed('better-sqlite3', 12),
-    lacks: ['wildcard', 'fuzzy', 'knn', 'update', 'fieldcache'],
+    lacks: ['wildcard', 'fuzzy', 'knn', 'update', 'fieldcache', ...SEARCH_PAGE],
     rival: 'core',
   },
   minisearch: {
     title: 'MiniSearch',
     command: node('minisearch.js', '--max-old-space-size=8192'),
     library: () => installed('minisearch', 7),
-    lacks: ['phrase', 'sloppy', 'wildcard', 'range', 'lookup', 'knn', 'update', 'fieldcache'],
+    lacks: ['phrase', 'sloppy', 'wildcard', 'range', 'lookup', 'knn', 'update', 'fieldcache', ...SEARCH_PAGE],
     rival: 'core',
     inMemory: true,
   },
-  classic: { title: 'lucene-ts/compat', command: node('classic.js'), library: ({ build }) => build, lacks: ['knn'] },
+  classic: {
+    title: 'lucene-ts/compat',
+    command: node('classic.js'),
+    library: ({ build }) => build,
+    lacks: ['knn', ...SEARCH_PAGE],
+  },
   lucene3: {
     title: `Lucene ${RELEASES.classic.version}`,
     command: () => java('classic', 'ClassicPeer', 8),
-    lacks: ['knn'],
+    lacks: ['knn', ...SEARCH_PAGE],
     rival: 'classic',
     sameHits: true,
   },
@@ -77,9 +84,12 @@ export type EngineName = keyof typeof ENGINES;
 function java(release: Release, main: string, leastVersion: number, ...flags: string[]): string[] {
   const home = findJdk(leastVersion);
   const jars = luceneJars(release);
-  const sources = [`engines/${main}.java`, 'engines/Peer.java', '../Oracle/Records.java'].map((file) =>
-    join(__dirname, file),
-  );
+  const sources = [
+    `engines/${main}.java`,
+    ...(main === 'ModernPeer' ? ['engines/SearchPage.java'] : []),
+    'engines/Peer.java',
+    '../Oracle/Records.java',
+  ].map((file) => join(__dirname, file));
   const classpath = [compileJava(sources, CACHE, jars, home), ...jars].join(delimiter);
   // The throughput collector has the cheapest barriers, which suits one searching thread.
   return [javaTool('java', home), '-XX:+UseParallelGC', '-Xmx2g', ...flags, '-cp', classpath, main];

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gcideFile, readRecords } from '../Oracle/corpora';
 import { CACHE } from '../Oracle/jars';
 import { SeededRandom } from '../Framework/SeededRandom';
 import { WordSampler } from '../Oracle/WordSampler';
@@ -21,6 +22,9 @@ export const TASKS = {
   stored: 'top 10 stored',
   lookup: 'key lookup',
   knn: 'KNN',
+  highlight: 'highlight an entry',
+  facets: 'facet counts',
+  ranges: 'range facets',
   update: 'update and reopen',
   fieldcache: 'FieldCache load',
 };
@@ -28,7 +32,7 @@ export const TASKS = {
 export type Task = keyof typeof TASKS;
 
 /** These are reported, but are no part of the mean query time. */
-export const NOT_QUERIES: Task[] = ['update', 'fieldcache'];
+export const NOT_QUERIES: Task[] = ['highlight', 'facets', 'ranges', 'update', 'fieldcache'];
 
 export const VECTOR_COUNT = 20_000;
 const VECTOR_QUERIES = 200;
@@ -80,8 +84,28 @@ export function createWorkload(seed: number, scale: number): Workload {
     knn: times(VECTOR_QUERIES, (i) => [VECTOR_COUNT + i]),
     update: times(30, () => [id(), ...Array.from({ length: 40 }, () => words.word())]),
     fieldcache: ['load'],
+    highlight: highlightQueries(random),
+    facets: times(20, (i) => [i]),
+    ranges: times(100, (i) => (i % 2 ? [words.frequentWord()] : disjunction(i))),
   };
   return { entries: words.entryCount, queries };
+}
+
+/** An entry of GCIDE, percent-encoded, and then a word, three words, a phrase or a prefix from it. */
+function highlightQueries(random: SeededRandom): string[] {
+  const bodies = readRecords(gcideFile()).filter((text, i) => i % 2 === 1 && text.length > 400);
+  return Array.from({ length: 100 }, (_, i) => {
+    const body = random.pick(bodies);
+    const words = body.toLowerCase().match(/[a-z]+/g)!;
+    const at = random.between(0, words.length - 3);
+    const [kind, ...terms] = [
+      ['or', words[at]],
+      ['or', words[at], random.pick(words), random.pick(words)],
+      ['phrase', words[at], words[at + 1]],
+      ['prefix', words[at].slice(0, 4)],
+    ][i % 4];
+    return [encodeURIComponent(body), kind, ...terms].join(' ');
+  });
 }
 
 export const VECTORS_FILE = join(CACHE, 'bench', 'vectors.f32');

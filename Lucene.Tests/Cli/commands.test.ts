@@ -82,7 +82,9 @@ describe('index', () => {
     file('notes/.hidden/c.txt', 'x');
     file('notes/rows.csv', 'name\nstork\nibis\n');
     expect(await json('index', path('idx'), path('notes'))).toMatchObject({ files: 3, skipped: 1, documents: 4 });
-    expect((await cli('search', path('idx'), 'heron')).out).toMatch(/1\. \S*notes\/a\.md .*\n {3}A grey heron\n/);
+    expect((await cli('search', path('idx'), 'heron')).out).toMatch(
+      /1\. \S*notes\/a\.md .*\n {3}# Birds A grey «heron»\n/,
+    );
 
     file('notes/rows.csv', 'name\nstork\n');
     rmSync(path('notes/sub'), { recursive: true });
@@ -244,4 +246,19 @@ test('help, unknown commands and missing indexes', async () => {
     err: expect.stringContaining('there is no index'),
   });
   expect(readdirSync(path('.'))).toEqual([]);
+});
+
+test('search marks the matches of the query itself, and escapes the snippets that it gives as HTML', async () => {
+  file(
+    'marked.jsonl',
+    JSON.stringify({ text: 'A heron, and <script>grey herons</script> & \u001b[2J egrets on the shore' }),
+  );
+  await json('index', path('marked'), path('marked.jsonl'));
+  const query = '"grey herons" egr*';
+  expect((await cli('search', path('marked'), query)).out).toContain(
+    'A heron, and <script>«grey» «herons»</script> & \\u001b[2J «egrets»',
+  );
+  expect((await json('search', path('marked'), query)).hits[0].highlights.text).toContain(
+    'A heron, and &lt;script&gt;<b>grey</b> <b>herons</b>&lt;&#x2F;script&gt; &amp; ',
+  );
 });

@@ -12,9 +12,12 @@ import { SortedSetDocValuesFacetCounts, type SortedSetDocValuesReaderState } fro
 export class DrillSideways {
   /** Searches with `searcher`, and counts the labels of `state`. */
   constructor(
-    /** What searches. */ protected readonly searcher: IndexSearcher,
-    /** The settings of the dimensions. */ protected readonly config: FacetsConfig,
-    /** The labels. */ protected readonly state: SortedSetDocValuesReaderState,
+    /** What searches. */
+    protected readonly searcher: IndexSearcher,
+    /** The settings of the dimensions. */
+    protected readonly config: FacetsConfig,
+    /** The labels. */
+    protected readonly state: SortedSetDocValuesReaderState,
   ) {}
 
   /** The top hits, and the counts. */

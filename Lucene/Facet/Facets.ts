@@ -5,9 +5,12 @@ import { compareStrings, hashOf, valuesEqual } from '../Util/Objects';
 export class LabelAndValue {
   /** Makes one. */
   constructor(
-    /** The label. */ readonly label: string,
-    /** The number of hits. */ readonly value: number,
-    /** The same number. */ readonly count: number = value,
+    /** The label. */
+    readonly label: string,
+    /** The number of hits. */
+    readonly value: number,
+    /** The same number. */
+    readonly count: number = value,
   ) {}
 
   /** Whether `other` has the same label and value. */
@@ -30,11 +33,16 @@ export class LabelAndValue {
 export class FacetResult {
   /** Makes one. */
   constructor(
-    /** The dimension. */ readonly dim: string,
-    /** The path within it. */ readonly path: string[],
-    /** The number of hits that have any of its labels, or -1 if that was not indexed. */ readonly value: number,
-    /** The labels that were asked for, with their counts. */ readonly labelValues: LabelAndValue[],
-    /** The number of labels that any hit has. */ readonly childCount: number,
+    /** The dimension. */
+    readonly dim: string,
+    /** The path within it. */
+    readonly path: string[],
+    /** The number of hits that have any of its labels, or -1 if that was not indexed. */
+    readonly value: number,
+    /** The labels that were asked for, with their counts. */
+    readonly labelValues: LabelAndValue[],
+    /** The number of labels that any hit has. */
+    readonly childCount: number,
   ) {}
 
   /** Whether `other` has the same counts. */

@@ -23,6 +23,12 @@ export interface FacetValue {
   isTerm: boolean;
 }
 
+function escaped(label: string): string {
+  if (label === '') throw new IllegalArgumentException('each path component must have length > 0 (got: "")');
+  if (!label.includes(ESCAPE) && !label.includes(DELIMITER)) return label;
+  return label.replaceAll(ESCAPE, ESCAPE + ESCAPE).replaceAll(DELIMITER, ESCAPE + DELIMITER);
+}
+
 export function checkLabel(dim: string, path: readonly string[]): void {
   for (const label of [dim, ...path]) {
     if (typeof label !== 'string' || label === '')
@@ -44,11 +50,7 @@ export abstract class FacetsConfigBase {
 
   /** A dimension and a path as one term. */
   static pathToString(...steps: FacetPath): string {
-    const labels = steps.flat();
-    if (labels.includes('')) throw new IllegalArgumentException('each path component must have length > 0 (got: "")');
-    return labels
-      .map((label) => label.replaceAll(ESCAPE, ESCAPE + ESCAPE).replaceAll(DELIMITER, ESCAPE + DELIMITER))
-      .join(DELIMITER);
+    return steps.flat().map(escaped).join(DELIMITER);
   }
 
   /** The dimension and the path in a term. */
@@ -105,7 +107,8 @@ export abstract class FacetsConfigBase {
   /** @internal What to index for the labels of one document. */
   protected valuesOf(labels: readonly { dim: string; path: readonly string[] }[]): FacetValue[] {
     const seen = new Set<string>();
-    return labels.flatMap(({ dim, path }) => {
+    const values: FacetValue[] = [];
+    for (const { dim, path } of labels) {
       const { hierarchical, multiValued, requireDimCount, indexFieldName: field } = this.getDimConfig(dim);
       if (!multiValued && seen.has(dim))
         throw new IllegalArgumentException(
@@ -114,13 +117,14 @@ export abstract class FacetsConfigBase {
       if (!hierarchical && path.length > 1)
         throw new IllegalArgumentException(`dimension "${dim}" is not hierarchical yet has ${path.length} components`);
       seen.add(dim);
-      const prefixes = [dim, ...path].map((_, depth) => FacetsConfigBase.pathToString(dim, path.slice(0, depth)));
-      const counted = hierarchical || (multiValued && requireDimCount) ? prefixes : prefixes.slice(-1);
-      return [
-        ...counted.map((text) => ({ field, text, isTerm: false })),
-        ...prefixes.map((text) => ({ field, text, isTerm: true })),
-      ];
-    });
+      const countsAncestors = hierarchical || (multiValued && requireDimCount);
+      for (let depth = 0, text = escaped(dim); ; text += DELIMITER + escaped(path[depth++])) {
+        values.push({ field, text, isTerm: true });
+        if (countsAncestors || depth === path.length) values.push({ field, text, isTerm: false });
+        if (depth === path.length) break;
+      }
+    }
+    return values;
   }
 
   private change(dim: string, setting: Partial<DimConfig>): void {

@@ -15,7 +15,7 @@ export interface StoredText {
 
 /** Gets the tokens to highlight: from a term vector with offsets, or by analysing the text again. */
 export class TokenSources {
-  protected constructor() {}
+  private constructor() {}
 
   /** From the term vector in `tvFields` if it has offsets, else from `text`. Stops after `maxStartOffset`, unless -1. */
   static getTokenStream(

@@ -31,8 +31,10 @@ import type { DoubleRange, LongRange } from '../../../Lucene/Facet/Ranges';
 export class SortedSetDocValuesFacetField extends Field {
   /** A label of a dimension. */
   constructor(
-    /** The dimension. */ readonly dim: string,
-    /** The label. */ readonly label: string,
+    /** The dimension. */
+    readonly dim: string,
+    /** The label. */
+    readonly label: string,
   ) {
     super('dummy', '', TextField.TYPE_NOT_STORED);
     checkLabel(dim, [label]);

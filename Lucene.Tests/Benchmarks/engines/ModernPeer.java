@@ -11,6 +11,7 @@ import org.apache.lucene.store.FSDirectory;
 
 /** Lucene 9.12 or 10, call for call as in core.js. */
 public final class ModernPeer extends Peer {
+  private final SearchPage page = new SearchPage();
   private IndexWriter writer;
   private IndexSearcher searcher, vectorSearcher;
   private DirectoryReader liveReader;
@@ -143,6 +144,12 @@ public final class ModernPeer extends Peer {
         StoredFields stored = searcher.storedFields();
         for (ScoreDoc hit : top.scoreDocs) sink = stored.document(hit.doc).get("title");
         return top;
+      case "highlight":
+        return page.highlight(words);
+      case "facets":
+        return page.facets(words);
+      case "ranges":
+        return page.ranges(searcher, combine(words, 0, Occur.SHOULD));
       case "lookup":
         return searcher.search(query(task, words), 1);
       case "knn":
@@ -166,6 +173,7 @@ public final class ModernPeer extends Peer {
 
   String describe(String task, String[] words) throws Exception {
     Object result = run(task, words);
+    if (result instanceof Object[]) return Integer.toString(Arrays.toString((Object[]) result).hashCode());
     if (!(result instanceof TopDocs)) return result.toString();
     boolean knn = task.equals("knn");
     StoredFields stored = (knn ? vectorSearcher : searcher).storedFields();

@@ -69,6 +69,9 @@ function nearest([vector, candidates]) {
 }
 
 const tasks = {
+  ...require('./searchPage')(lucene, (words) =>
+    searcher.search(combine(words, SHOULD), new lucene.FacetsCollectorManager()),
+  ),
   term: ranked((words) => term(words[0])),
   and: ranked((words) => combine(words, MUST)),
   or: ranked((words) => combine(words, SHOULD)),

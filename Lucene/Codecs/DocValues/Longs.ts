@@ -97,6 +97,27 @@ export class Longs {
     return this.min[block] + this.delta(block, index) + this.steps[block] * (index & (BLOCK_SIZE - 1));
   }
 
+  /** `offset` for each of `indexes`, which do not decrease. */
+  readOffsets(indexes: Int32Array, count: number, target: Float64Array): void {
+    for (let i = 0; i < count;) {
+      const block = indexes[i] >>> BLOCK_SHIFT;
+      const width = this.widths[block];
+      if (width >= 32 || width === 0) {
+        target[i] = this.offset(indexes[i++]);
+        continue;
+      }
+      const address = this.file.address(this.positions[block]);
+      const mask = (1 << width) - 1;
+      const min = this.min[block];
+      const step = this.steps[block];
+      const scale = this.scales[block];
+      do {
+        const place = indexes[i] & (BLOCK_SIZE - 1);
+        target[i] = min + unpackAt(address, place * width, mask) * scale + step * place;
+      } while (++i < count && indexes[i] >>> BLOCK_SHIFT === block);
+    }
+  }
+
   /** The low half of a value. Sets `high`. */
   low(index: number): number {
     const block = index >>> BLOCK_SHIFT;

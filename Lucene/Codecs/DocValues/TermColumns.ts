@@ -9,6 +9,7 @@ import type { TermsEnum } from '../Api/TermsEnum';
 import type { SortedTerms } from '../Terms/SortedTerms';
 import { SortedTermsCursor } from '../Terms/SortedTermsCursor';
 import type { Column } from './Column';
+import { countOrds } from './countOrds';
 import { DocCursor } from './DocSet';
 import { ValueCursor } from './NumberColumns';
 
@@ -138,6 +139,10 @@ export class SortedSetColumn extends SortedSetDocValues {
   nextOrd(): number {
     const { cursor } = this;
     return cursor.next < cursor.end ? this.column.values.number(cursor.next++) | 0 : SortedSetDocValues.NO_MORE_ORDS;
+  }
+
+  override countOrds(docs: Int32Array, count: number, numbers: Int32Array, counts: Int32Array): number {
+    return countOrds(this.column, docs, count, numbers, counts);
   }
 
   lookupOrd(ord: number): BytesRef {

@@ -34,8 +34,10 @@ export class WeightedTerm {
 export class PositionSpan {
   /** A match from `start` to `end`, both included. */
   constructor(
-    /** The first position. */ readonly start: number,
-    /** The last position. */ readonly end: number,
+    /** The first position. */
+    readonly start: number,
+    /** The last position. */
+    readonly end: number,
   ) {}
 }
 

@@ -105,7 +105,7 @@ export const french: Stem = inTurn(
     [8, /esse$/, 'e'],
     [7, /inage$/, 'in'],
     [12, /ualisation$/, 'uel'],
-    [9, /isation$/],
+    [9, /isat(ion|eur)$/],
     [8, /[ai]tion$/],
   ),
   beyond(4, frenchAccents, (word) => word.replace(/([^\P{L}\u{10000}-\u{10ffff}])\1+/gu, '$1')),

@@ -45,7 +45,9 @@ function amend(stem: Stem, correct: (word: string, stem: string) => string): Ste
   return (word) => correct(word, stem(word));
 }
 
-/** Reads ae, oe and ue as umlauts, unless the u follows a q or stands between vowels. */
+const KEPT_SHARP_S = '\uffff';
+
+/** Reads ae, oe and ue as umlauts, unless the u stands between vowels. Nothing changes in the four letters from a "qu". */
 function withUmlauts(stem: Stem): Stem {
   const umlauts: Record<string, string> = { ae: 'ä', oe: 'ö', ue: 'ü' };
   return (word) =>
@@ -55,8 +57,8 @@ function withUmlauts(stem: Stem): Stem {
           /([aeiouyäöü])([uy])(?=[aeiouyäöü])/g,
           (_, vowel: string, glide: string) => vowel + glide.toUpperCase(),
         )
-        .replace(/qu|[aou]e/g, (pair) => umlauts[pair] ?? pair),
-    );
+        .replace(/qu.{0,2}|[aou]e/g, (part) => umlauts[part] ?? part.replaceAll('ß', KEPT_SHARP_S)),
+    ).replaceAll(KEPT_SHARP_S, 'ß');
 }
 
 export const NAMES = Object.keys(CURRENT);
