@@ -7,6 +7,7 @@ export abstract class JavaEnum {
   readonly #name: string;
   readonly #ordinal: number;
 
+  /** The next constant of its class. */
   protected constructor(name: string) {
     const constants = constantsByClass.get(new.target) ?? [];
     constantsByClass.set(new.target, constants);

@@ -95,7 +95,10 @@ export class NumDocsValueSource extends StatisticSource {
 /** The number of tokens in a field. */
 export class SumTotalTermFreqValueSource extends StatisticSource {
   /** A source for `indexedField`. */
-  constructor(/** The field. */ protected readonly indexedField: string) {
+  constructor(
+    /** The field. */
+    protected readonly indexedField: string,
+  ) {
     super(indexedField);
   }
 
@@ -112,7 +115,10 @@ export class SumTotalTermFreqValueSource extends StatisticSource {
 /** The norm of a field as a `TFIDFSimilarity` weighs it. */
 export class NormValueSource extends StatisticSource {
   /** A source for `field`. */
-  constructor(/** The field. */ protected readonly field: string) {
+  constructor(
+    /** The field. */
+    protected readonly field: string,
+  ) {
     super(field);
   }
 
