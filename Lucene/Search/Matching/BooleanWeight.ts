@@ -121,6 +121,11 @@ export class BooleanWeight extends Weight {
         details,
       );
     }
+    if (!this.scoreMode.needsScores()) {
+      // This is a filter, whose scorers must not be asked for scores.
+      const sum = details.reduce((total, detail) => total + detail.getValue(), 0);
+      return Explanation.match(Math.fround(sum), 'sum of:', details);
+    }
     // Summing the details here could round differently from the search.
     const scorer = this.scorer(context);
     return Explanation.match(
