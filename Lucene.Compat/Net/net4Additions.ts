@@ -8,17 +8,19 @@ import {
   type Bits,
   type BytesRef,
   type Collector,
+  DirectoryReader,
   type DocIdSet,
   type DocIdSetIterator,
   type Document,
   DoubleDocValuesField,
   DoubleField,
-  type Field,
+  Field,
   type FieldType,
   type Filter,
   FloatDocValuesField,
   FloatField,
   type IndexableField,
+  type IndexWriter,
   IntField,
   LongField,
   NumericDocValuesField,
@@ -33,7 +35,17 @@ import {
   type TokenStream,
 } from '../V4';
 import { AnonymousAnalyzer, AnonymousCollector, AnonymousDocIdSet, AnonymousFilter } from './anonymous';
+import { NumericFieldType } from './NumericFieldType';
 import { currentOf } from './Spelling/adapters';
+
+const NUMERIC_FIELD_TYPES: Readonly<Record<string, NumericFieldType>> = {
+  Byte: NumericFieldType.BYTE,
+  Short: NumericFieldType.INT16,
+  Integer: NumericFieldType.INT32,
+  Long: NumericFieldType.INT64,
+  Float: NumericFieldType.SINGLE,
+  Double: NumericFieldType.DOUBLE,
+};
 
 function added<T extends IndexableField>(document: Document, field: T): T {
   document.add(field);
@@ -107,6 +119,13 @@ export class DocIdSetAdditions {
     ...others: ((() => Bits | boolean | null) | null | undefined)[]
   ): DocIdSet {
     return new AnonymousDocIdSet(getIterator, others);
+  }
+}
+
+export class IndexWriterAdditions {
+  /** A reader that sees all changes so far, committed or not. */
+  GetReader(this: IndexWriter, applyAllDeletes: boolean): DirectoryReader {
+    return DirectoryReader.open(this, applyAllDeletes);
   }
 }
 
@@ -208,6 +227,15 @@ export class DocumentAdditions {
 }
 
 export class IndexableFieldAdditions {
+  /** The kind of number that the value is. */
+  get NumericType(): NumericFieldType {
+    const field = this as unknown as IndexableField;
+    const value = field.numericValue();
+    if (value === null) return NumericFieldType.NONE;
+    const guess = typeof value === 'bigint' ? NumericFieldType.INT64 : NumericFieldType.DOUBLE;
+    return (field instanceof Field ? NUMERIC_FIELD_TYPES[field.valueClass()] : undefined) ?? guess;
+  }
+
   /** The number as an unsigned byte, or null if the value is not a number. */
   GetByteValue(this: IndexableField): number | null {
     return integerOf(this, (value) => Number(BigInt.asUintN(8, value)));

@@ -37,6 +37,7 @@ module.exports = {
   members: {
     ...SYSTEM_MEMBERS,
 
+    'WordCollection.size': '* Count',
     getLockID: '* GetLockId()',
     getDateResolution: '* getDateResolution()',
     'Document.fields': 'Fields()',

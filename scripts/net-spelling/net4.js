@@ -36,7 +36,7 @@ module.exports = {
   interfaceTwins: ['Collector'],
 
   /** Modules of Lucene.Compat/Net whose exports Java lacks, and their namespaces. */
-  handWritten: { net4Flags: 'Index' },
+  handWritten: { net4Flags: 'Index', NumericFieldType: 'Documents' },
 
   classes: {
     ...SYSTEM_CLASSES,

@@ -15,7 +15,7 @@ function searcherOf(texts: string[]) {
     doc.AddSingleField('price', 300.5 + i, Field.Store.YES);
     writer.AddDocument(doc);
   });
-  return new net.IndexSearcher(net.DirectoryReader.Open(writer, true));
+  return new net.IndexSearcher(writer.GetReader(true));
 }
 
 const TEXTS = ['red fox', 'red red red hen', 'blue fox jumps high'];
@@ -87,6 +87,7 @@ test('field types have properties, and stored numbers convert', () => {
     44,
   ]);
   expect([body.GetInt32Value(), body.GetInt32ValueOrDefault(), body.GetStringValue()]).toEqual([null, 0, 'red fox']);
+  expect([price.NumericType, body.NumericType]).toEqual([net.NumericFieldType.SINGLE, net.NumericFieldType.NONE]);
   expect(doc.Fields.map((field) => field.Name)).toEqual(['body', 'price']);
 });
 

@@ -12765,6 +12765,8 @@ declare class CoreCharArrayMap<V> extends WordCollection<V> {
 /** What `CharArraySet` and `CharArrayMap` have in common. */
 declare abstract class WordCollection<V> {
   /** The number of words. */
+  get Count(): number;
+  /** The number of words. */
   Size(): number;
   /** Whether there are no words. */
   get IsEmpty(): boolean;

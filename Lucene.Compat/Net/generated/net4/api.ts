@@ -3675,6 +3675,8 @@ export declare class Field implements IIndexableField {
   ToString(): string;
   /** How the value is indexed and stored. */
   protected get m_type(): FieldType;
+  /** The kind of number that the value is. */
+  get NumericType(): NumericFieldType;
   /** The number as an unsigned byte, or null if the value is not a number. */
   GetByteValue(): number | null;
   /** The number as an unsigned byte, or 0 if the value is not a number. */
@@ -5916,6 +5918,8 @@ export declare class IndexWriter extends Closeable {
   get Analyzer(): CoreAnalyzer;
   /** The analyzer. */
   GetAnalyzer(): CoreAnalyzer;
+  /** A reader that sees all changes so far, committed or not. */
+  GetReader(applyAllDeletes: boolean): DirectoryReader;
   /** @hidden */ protected addDocument: NameInUseByLucene;
   /** @hidden */ protected addDocuments: NameInUseByLucene;
   /** @hidden */ protected updateDocument: NameInUseByLucene;
@@ -6051,6 +6055,8 @@ export declare interface IIndexableField {
   readonly Name: string;
   /** The factor of this field's scores. */
   readonly Boost: number;
+  /** The kind of number that the value is. */
+  get NumericType(): NumericFieldType;
   /** The number as an unsigned byte, or null if the value is not a number. */
   GetByteValue(): number | null;
   /** The number as an unsigned byte, or 0 if the value is not a number. */
@@ -10233,7 +10239,7 @@ export declare namespace SortField {
   export import Type = Api.SortFieldType;
 }
 
-/** What a `SortField` reads, as `SortField.Type`. Modern replacement: `SortFieldType`, which lacks the narrow numbers. */
+/** What a `SortField` reads, as `SortField.Type`. Modern replacement: `SortField.Type` of `lucene-ts`, which lacks the narrow numbers. */
 export declare class SortFieldType extends JavaEnum {
   /** The score, best first. */
   static readonly SCORE: SortFieldType;
@@ -13826,6 +13832,26 @@ declare type Class<T> = abstract new (...args: never[]) => T;
 declare type CharSequence = string | { toString(): string };
 
 declare type Input = [input: TokenStream];
+
+/** A value of `NumericFieldType`. */
+declare type NumericFieldType = 'NONE' | 'BYTE' | 'INT16' | 'INT32' | 'INT64' | 'SINGLE' | 'DOUBLE';
+/** The kind of number that a field holds. Modern replacement: `StoredValue.Type`. */
+declare const NumericFieldType: {
+  /** The value is not a number. */
+  readonly NONE: 'NONE';
+  /** An 8-bit integer. */
+  readonly BYTE: 'BYTE';
+  /** A 16-bit integer. */
+  readonly INT16: 'INT16';
+  /** A 32-bit integer. */
+  readonly INT32: 'INT32';
+  /** A 64-bit integer. */
+  readonly INT64: 'INT64';
+  /** A float. */
+  readonly SINGLE: 'SINGLE';
+  /** A double. */
+  readonly DOUBLE: 'DOUBLE';
+}
 
 /** What the check needs of an entry of either era's `FieldCache`. */
 declare interface ICachedField {

@@ -645,6 +645,7 @@ export {
   type IEnumerator,
 } from './api';
 export * from '../../net4Flags';
+export * from '../../NumericFieldType';
 export * as Analysis from './namespace.Analysis';
 export * as Contrib from './namespace.Contrib';
 export * as Documents from './namespace.Documents';

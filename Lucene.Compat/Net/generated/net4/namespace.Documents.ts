@@ -32,3 +32,4 @@ export {
   DateResolution,
   NumericType,
 } from './api';
+export * from '../../NumericFieldType';
