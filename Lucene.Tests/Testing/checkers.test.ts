@@ -359,6 +359,7 @@ describe('queries', () => {
         return other instanceof Careless;
       }
     }
+    reader.incRef();
     const old = new classic.IndexSearcher(classic.IndexReader.wrap(reader));
     const term = new classic.Term('body', 'fourth');
     const fourths = Array.from({ length: 23 }, (_, i) => 4 * i);

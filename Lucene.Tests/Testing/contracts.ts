@@ -1,6 +1,7 @@
 // The library's own analyzers and queries, under the checkers that it gives its users.
 import * as L from 'lucene-ts';
 import * as classic from 'lucene-ts/compat';
+import * as v4 from 'lucene-ts/compat/v4';
 import * as T from 'lucene-ts/testing';
 
 function chain(tokenizer, filter = (input) => input, charFilter = (reader) => reader) {
@@ -31,7 +32,7 @@ function mappings() {
 
 /** Every exported analyzer that can be made without data of its own. */
 function stockAnalyzers(api, label, ...args) {
-  const needData = /Wrapper|Base$|^(Limit|Grammar|Stop|Snowball|Pattern|Query)/;
+  const needData = /Wrapper|Base$|^(Limit|Grammar|Stop|Snowball|Pattern|Query|Custom|Language|Collation)/;
   return Object.keys(api)
     .filter((name) => /.Analyzer$/.test(name) && /^[A-Z]/.test(name) && !needData.test(name))
     .map((name) => [`${label} ${name}`, () => new api[name](...(name.startsWith('Keyword') ? [] : args))]);
@@ -40,6 +41,7 @@ function stockAnalyzers(api, label, ...args) {
 const ANALYZERS = [
   ...stockAnalyzers(L, 'core'),
   ...stockAnalyzers(classic, 'classic', classic.Version.LUCENE_36),
+  ...stockAnalyzers(v4, '4.x', v4.Version.LATEST),
   ['classic 2.4 StandardAnalyzer', () => new classic.StandardAnalyzer()],
   ['MockAnalyzer', () => new T.MockAnalyzer(3)],
   ['NGramTokenizer', () => chain(() => new L.NGramTokenizer(1, 3))],
@@ -74,7 +76,7 @@ function randomIndex(random, size) {
   }
   const reader = writer.getReader();
   writer.close();
-  return { reader, close: () => [reader, directory].forEach((each) => each.close()) };
+  return { directory, reader, close: () => [reader, directory].forEach((each) => each.close()) };
 }
 
 function coreQuery(random, depth) {
@@ -120,10 +122,9 @@ function coreQuery(random, depth) {
   return random.pick(depth > 0 && random.nextInt(4) > 0 ? branches : leaves)();
 }
 
-function classicQuery(random, depth) {
-  const C = classic;
+function oldQuery(C, random, depth) {
   const term = () => new C.Term('body', word(random));
-  const inner = () => classicQuery(random, depth - 1);
+  const inner = () => oldQuery(C, random, depth - 1);
   const filled = (query, add) => (several(random, () => add(query)), query);
   const leaves = [
     () => new C.TermQuery(term()),
@@ -172,9 +173,19 @@ export function testContracts(scale) {
   test.each(seeds)('classic queries keep their contracts, seed %i', (seed) => {
     const random = new T.Random(seed);
     const { reader, close } = randomIndex(random, 120);
+    reader.incRef();
     const searcher = new classic.IndexSearcher(classic.IndexReader.wrap(reader));
-    for (let i = 0; i < 30; i++) T.QueryUtils.check(random, classicQuery(random, i % 3), searcher);
+    for (let i = 0; i < 30; i++) T.QueryUtils.check(random, oldQuery(classic, random, i % 3), searcher);
     searcher.getIndexReader().close();
+    close();
+  });
+
+  test.each(seeds)('4.x queries keep their contracts, seed %i', (seed) => {
+    const random = new T.Random(seed);
+    const { directory, close } = randomIndex(random, 120);
+    const reader = v4.DirectoryReader.open(directory);
+    for (let i = 0; i < 30; i++) T.QueryUtils.check(random, oldQuery(v4, random, i % 3), new v4.IndexSearcher(reader));
+    reader.close();
     close();
   });
 
