@@ -43,7 +43,7 @@ function resolveSource(specifier, importer) {
 const moduleName = (file) => path.relative(root, file).replaceAll(path.sep, '/').replace(/\.ts$/, '');
 
 /** The barrels that the browser build leaves out. */
-const NEEDS_NODE = /^Lucene\/(Store\/onDisk|Workers\/index)$/;
+const NEEDS_NODE = /^Lucene\/(Store\/onDisk|Workers\/(index|schedulers))$/;
 
 /** In a browser, `X.browser.ts` stands in for `X.ts`. */
 function browserTwin(file) {

@@ -25,7 +25,10 @@ function startMerging(directory: lucene.Directory, seed = 1) {
   const model = { entries: [] as Entry[] };
   const apply = (change: Change) => (change.toWriter(writer), (model.entries = change.toModel(model.entries)));
   for (let i = 0; i < 4; i++)
-    for (const change of [workload.add(10), workload.setValues(), workload.remove()]) (apply(change), writer.commit());
+    for (const change of [workload.add(10), workload.setValues(), workload.remove()]) {
+      apply(change);
+      writer.commit();
+    }
   writer.forceMerge(1, false);
   expect(scheduler.mergeThreadCount()).toBe(1);
   const [{ work }] = writer.writerCore().merger.running.values();

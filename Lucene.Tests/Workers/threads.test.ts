@@ -307,6 +307,23 @@ describe('the old APIs', () => {
     await pool.close();
   });
 
+  test('an override in the .NET spelling takes effect on a thread', async () => {
+    const file = newPath('net.js');
+    const { net, Steep } = writeModule(
+      file,
+      `
+      exports.net = require(${JSON.stringify(path.join(BUILD, 'Lucene.Compat', 'Net', 'net3'))});
+      exports.Steep = class extends exports.net.DefaultSimilarity { Tf(freq) { return 7 * freq; } };`,
+    );
+    const searcher = new net.IndexSearcher(folders[0]);
+    searcher.Similarity = new Steep();
+    const pool = await net.SearcherPool.Open(folders[0], { threads: 1, module: file, similarity: new Steep() });
+    expect(await pool.Search(queries[0], 3)).toEqual(searcher.Search(queries[0], 3));
+    expect(searcher.Search(queries[0], 3).ScoreDocs[0].Score).toBeGreaterThan(7);
+    searcher.Dispose();
+    await pool.close();
+  });
+
   test("the Lucene 4 SearcherPool searches an index in Lucene's own format", async () => {
     const v4 = builtV4();
     const folder = path.join(__dirname, '..', 'Compat', 'Formats', 'fixtures', 'lucene-4.0.0');

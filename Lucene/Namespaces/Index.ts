@@ -10,3 +10,4 @@ export {
 export type { IndexableField, IndexableFieldType } from '../Documents';
 export { ReaderManager, TermStates } from '../Search';
 export { CorruptIndexException, IndexFormatTooNewException, IndexFormatTooOldException } from '../Util';
+export * from '../Workers/schedulers';

@@ -18,6 +18,8 @@ export abstract class AbstractSearcherPool<Searcher> extends AsyncCloseable {
   /** @internal */
   protected constructor(dispatcher: Dispatcher, view: View) {
     super();
+    if (typeof dispatcher?.submit !== 'function')
+      throw new IllegalArgumentException('use `await SearcherPool.open(index)`, not `new`');
     this.#dispatcher = dispatcher;
     this.#view = view;
   }

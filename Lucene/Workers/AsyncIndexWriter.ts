@@ -5,7 +5,7 @@ import type { Term } from '../Index/Term';
 import type { Query } from '../Search/Query';
 import type { FSDirectory } from '../Store/FSDirectory';
 import type { BytesRef } from '../Util/BytesRef';
-import { AlreadyClosedException } from '../Util/Exceptions';
+import { AlreadyClosedException, IllegalArgumentException } from '../Util/Exceptions';
 import { AsyncCloseable } from './AsyncCloseable';
 import { ConcurrentMergeScheduler } from './ConcurrentMergeScheduler';
 import { threads } from './threads';
@@ -28,6 +28,8 @@ export class AsyncIndexWriter extends AsyncCloseable {
 
   private constructor(link: WriterLink) {
     super();
+    if (typeof link?.needsPause !== 'function')
+      throw new IllegalArgumentException('use `await AsyncIndexWriter.open(index, config)`, not `new`');
     this.#link = link;
   }
 

@@ -1,5 +1,6 @@
 import { BytesRef } from '../../Util/BytesRef';
 import { IllegalArgumentException } from '../../Util/Exceptions';
+import { prepareClass } from '../../Util/prepareClass';
 import type { Names } from './Names';
 import { type Packed, Tag } from './Packed';
 
@@ -110,7 +111,10 @@ export class Unpacker {
 
   private parseShape(json: string): Shape {
     const [name, ...keys] = JSON.parse(json) as [string | null, ...string[]];
-    const prototype = (name === null ? Object : this.find(name)).prototype as object;
+    const type = name === null ? Object : this.find(name);
+    // No constructor will do this.
+    prepareClass(type);
+    const prototype = type.prototype as object;
     return { prototype, keys, shadows: keys.some((key) => key in prototype) };
   }
 

@@ -7,7 +7,7 @@ import { OpenViews } from './OpenViews';
 import type { ViewTicket } from './View';
 
 /** A batch hands back the calls that it has not begun after this time, so that another thread can take them. */
-const BATCH_MILLIS = 4;
+const BATCH_MILLIS = 10;
 
 /** Each batch under way has two words of `PoolSetup.progress`: the call that is running or -1, and 1 to stop after it. */
 export const RUNNING = 0;
