@@ -28,20 +28,20 @@ const { values: flags, positionals } = parseArgs({
 
 const unknown = positionals.find((word) => !['core', 'classic', 'v4', 'queries', 'tokens', 'old'].includes(word));
 if (unknown) throw new Error(`"${unknown}" is not core, classic, v4, queries, tokens or old.`);
-const apis = chosen<Api>('core', 'classic');
+const apis = chosen('core', 'classic', 'v4').filter((api): api is Api => api !== 'v4');
 const parts = flags.query ? ['queries'] : chosen('queries', 'tokens', 'old');
 
-if (parts.includes('queries')) {
+if (parts.includes('queries') && apis.length > 0) {
   const header = ['API', 'Queries', 'Identical', 'Within 1e-6', 'Different', 'Scores', 'Bit-identical scores'];
   console.log(`${markdownTable(header, apis.map(compareQueries))}\n`);
 }
-if (parts.includes('tokens')) {
+if (parts.includes('tokens') && apis.length > 0) {
   const grammars = apis.flatMap((api) =>
     (api === 'core' ? [''] : ['LUCENE_36', 'LUCENE_30', 'LUCENE_24']).map((version) => compareTokens(api, version)),
   );
   console.log(markdownTable(['StandardAnalyzer', 'Texts', 'Tokens', 'Texts that differ'], grammars));
 }
-if (parts.includes('old') && (positionals.length === 0 || positionals.includes('old'))) {
+if (parts.includes('old') && (positionals.length === 0 || positionals.includes('old') || positionals.includes('v4'))) {
   compareOldIndexes(chosen('classic', 'v4'), Number(flags.count), Number(flags.seed), flags.reuse);
 }
 
