@@ -2,6 +2,7 @@ export type { ByteArrayLike } from './Arrays';
 export { Bits } from './Bits';
 export { BitSetIterator } from './BitSetIterator';
 export { BytesRef } from './BytesRef';
+export { BytesRefBuilder } from './BytesRefBuilder';
 export { Closeable } from './Closeable';
 export {
   AlreadyClosedException,

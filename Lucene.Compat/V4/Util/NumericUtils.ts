@@ -1,4 +1,5 @@
 import { BytesRef } from '../../../Lucene/Util/BytesRef';
+import type { BytesRefBuilder } from '../../../Lucene/Util/BytesRefBuilder';
 import { toInt, toLong } from '../../../Lucene/Util/JavaNumbers';
 import { NumericUtils as CoreNumericUtils } from '../../../Lucene/Util/NumericUtils';
 import {
@@ -18,47 +19,6 @@ import type { TermsEnum } from '../Index/TermsEnum';
 
 function deliver(term: string, target: BytesRef | BytesRefBuilder): void {
   target.copyChars(term);
-}
-
-/** A growing buffer of bytes. Modern replacement: a `BytesRef` directly. */
-export class BytesRefBuilder {
-  readonly #value = new BytesRef();
-
-  /** The content, which changes with this builder. */
-  get(): BytesRef {
-    return this.#value;
-  }
-
-  /** A copy of the content. */
-  toBytesRef(): BytesRef {
-    return BytesRef.deepCopyOf(this.#value);
-  }
-
-  /** The number of bytes. */
-  length(): number {
-    return this.#value.length;
-  }
-
-  /** Empties the buffer. */
-  clear(): void {
-    this.#value.length = 0;
-  }
-
-  /** Adds one byte, or several. */
-  append(more: BytesRef | number): void {
-    this.#value.append(typeof more === 'number' ? new BytesRef([more]) : more);
-  }
-
-  /** Replaces the content with these bytes. */
-  copyBytes(bytes: BytesRef): void {
-    this.clear();
-    this.append(bytes);
-  }
-
-  /** Replaces the content with this text as UTF-8. */
-  copyChars(text: string): void {
-    this.copyBytes(new BytesRef(text));
-  }
 }
 
 /** Converts between numbers and the terms of numeric fields. Modern replacement: queries of points, such as `IntPoint.newExactQuery`. */

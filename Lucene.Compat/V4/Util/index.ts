@@ -39,6 +39,7 @@ export { ToStringUtils } from '../../Common/ToStringUtils';
 export { QueryBuilder } from '../QueryParsers/QueryBuilder';
 export { FieldCacheSanityChecker } from '../Search/Cache/FieldCacheSanityChecker';
 export { DocIdBits, FixedBitSet, OpenBitSet } from './BitSets';
-export { NumericUtils, BytesRefBuilder } from './NumericUtils';
+export { BytesRefBuilder } from '../../../Lucene/Util/BytesRefBuilder';
+export { NumericUtils } from './NumericUtils';
 export { PriorityQueue } from './PriorityQueue';
 export { Version, type Versioned } from './Version';
