@@ -4,3 +4,4 @@ export { NumericRange } from '../../Common/NumericRange';
 export { NumericType as RangeType } from '../../Common/NumericType';
 export { cacheIn } from '../Search/Filters/CachingWrapperFilter';
 export { CachedTermsFilter } from '../Search/MultiTerm/CachedRewrites';
+export { LoweredSource, ValueSortField } from '../Search/Function/ValueSource';
