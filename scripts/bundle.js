@@ -33,6 +33,11 @@ function keepClassesConstant(code) {
   );
 }
 
+/** One character beyond ASCII makes V8 hold a whole file at two bytes to the character, and read it more slowly. */
+function toAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 function resolveSource(specifier, importer) {
   const base = path.resolve(path.dirname(importer), specifier.replace(/\.js$/, ''));
   const found = [`${base}.ts`, path.join(base, 'index.ts')].find((file) => fs.existsSync(file));
@@ -81,8 +86,30 @@ function typescript(forBrowser) {
         .replace(/\b__dirname\b/g, `require('node:path').join(__dirname, '@dist/${moduleName(path.dirname(file))}')`);
     },
     renderChunk(code, { fileName }) {
-      return code.replaceAll("'@dist/", `'${'../'.repeat(fileName.split('/').length - 1) || './'}`);
+      return toAscii(code).replaceAll("'@dist/", `'${'../'.repeat(fileName.split('/').length - 1) || './'}`);
     },
+  };
+}
+
+/** The entries whose loading time matters most, and what each gives to the name of a chunk. */
+const MAIN_ENTRIES = { core: 'Lucene/index', classic: 'Lucene.Compat/Classic/index', v4: 'Lucene.Compat/V4/index' };
+
+/**
+ * Groups modules by which of the main entries import them. Left alone, rollup also splits them wherever a command or a
+ * late-loaded file needs only some, which cuts the engine into dozens of files.
+ */
+function chunksByMainEntry() {
+  let importers;
+  return (file, { getModuleInfo }) => {
+    importers ??= Object.entries(MAIN_ENTRIES).map(([name, module]) => {
+      const reached = new Set([path.join(root, `${module}.ts`)]);
+      for (const each of reached) for (const imported of getModuleInfo(each)?.importedIds ?? []) reached.add(imported);
+      return { name, reached };
+    });
+    const names = importers.filter(({ reached }) => reached.has(file)).map(({ name }) => name);
+    return names.length === 0 || (getModuleInfo(file).isEntry && Object.values(MAIN_ENTRIES).includes(moduleName(file)))
+      ? undefined
+      : names.join('-');
   };
 }
 
@@ -102,6 +129,7 @@ async function bundle(modules, outDir, { forBrowser = false } = {}) {
     exports: 'named',
     esModule: true,
     chunkFileNames: 'chunks/[name].js',
+    manualChunks: chunksByMainEntry(),
     // No arrow functions: `import` would not see an export whose getter is one.
     generatedCode: { constBindings: true, objectShorthand: true },
     dynamicImportInCjs: false,
