@@ -28,8 +28,11 @@ export interface RemoteSearchOptions {
   withDocuments?: boolean;
   /** Whether to return what the other shards found when some fail, and not to throw. */
   allowPartialResults?: boolean;
-  /** Cancels the search. */
-  signal?: AbortSignal;
+  /** An `AbortSignal`, which cancels the search. */
+  signal?: {
+    /** Whether it has fired. */
+    readonly aborted: boolean;
+  };
 }
 
 interface Fetched {
@@ -126,7 +129,8 @@ export class OpenSearchSearcher {
 
   /** How many documents match. */
   async count(query: object, options: Pick<RemoteSearchOptions, 'filter' | 'signal'> = {}): Promise<number> {
-    const { filter, signal } = options;
+    const { filter } = options;
+    const signal = options.signal as AbortSignal | undefined;
     const dsl = await this.#index.translate((to) => filtered(to, query, filter), signal);
     return (await this.#index.search({ body: { query: dsl }, signal }, 0)).total;
   }
@@ -189,7 +193,8 @@ export class OpenSearchSearcher {
     n: number,
     options: RemoteSearchOptions,
   ): Promise<RemoteTopDocs> {
-    const { filter, withDocuments = false, allowPartialResults, signal } = options;
+    const { filter, withDocuments = false, allowPartialResults } = options;
+    const signal = options.signal as AbortSignal | undefined;
     atLeast(1, 'the number of hits', n);
     const fields = (options.sort == null ? Sort.RELEVANCE : toCoreSort(options.sort)).getSort();
     const scoreKey = fields.findIndex((field) => field.getType() === SortField.Type.SCORE);

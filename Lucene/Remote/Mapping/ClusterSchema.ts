@@ -76,7 +76,7 @@ export class ClusterSchema {
   k1: number | null = 1.2;
   private readonly fields = new Map<string, Partial<Record<Role, Place>>>();
 
-  /** An alias may stand for several indexes, which are then expected to agree. */
+  /** @internal An alias may stand for several indexes, which are then expected to agree. */
   static async load(connection: Connection, signal?: AbortSignal): Promise<ClusterSchema> {
     const { indexPath: path, label } = connection;
     const indexes = Object.values(

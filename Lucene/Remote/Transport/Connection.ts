@@ -28,6 +28,7 @@ export interface Request {
   body?: object;
   /** The lines of a bulk request. */
   lines?: string;
+  /** @internal */
   signal?: AbortSignal;
 }
 
@@ -94,7 +95,7 @@ export class Connection {
     }
   }
 
-  /** The pause is partly random, so that clients that were refused together do not return together. */
+  /** @internal The pause is partly random, so that clients that were refused together do not return together. */
   async backOff(attempt: number, retryAfter = 0, signal?: AbortSignal): Promise<void> {
     const delay = Math.min(MAX_DELAY, this.#retryDelay * 2 ** Math.min(attempt, 30)) * (1 - Math.random() / 4);
     await sleep(Math.max(delay, retryAfter), undefined, { signal }).catch(() => signal?.throwIfAborted());

@@ -14130,8 +14130,11 @@ declare interface RemoteSearchOptions {
   withDocuments?: boolean;
   /** Whether to return what the other shards found when some fail, and not to throw. */
   allowPartialResults?: boolean;
-  /** Cancels the search. */
-  signal?: AbortSignal;
+  /** An `AbortSignal`, which cancels the search. */
+  signal?: {
+      /** Whether it has fired. */
+      readonly aborted: boolean;
+    };
 }
 
 /** The hits of a search in a cluster. */

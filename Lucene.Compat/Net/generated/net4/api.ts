@@ -1257,26 +1257,43 @@ export declare class BytesRef {
   /** @hidden */ protected isValid: NameInUseByLucene;
 }
 
-/** A growing buffer of bytes. Modern replacement: a `BytesRef` directly. */
+/** A growing buffer of bytes. */
 export declare class BytesRefBuilder {
   #private;
   /** The content, which changes with this builder. */
   Get(): BytesRef;
   /** A copy of the content. */
   ToBytesRef(): BytesRef;
+  /** The array that holds the content, from its start. */
+  get Bytes(): Uint8Array;
   /** The number of bytes. */
   get Length(): number;
+  /** Sets the number of bytes. */
+  set Length(value: number);
+  /** Sets the number of bytes. */
+  SetLength(length: number): void;
+  /** The byte at `offset`, signed as in Java. */
+  ByteAt(offset: number): number;
+  /** Replaces the byte at `offset`. */
+  SetByteAt(offset: number, byte: number): void;
+  /** Makes room for `capacity` bytes. */
+  Grow(capacity: number): void;
   /** Empties the buffer. */
   Clear(): void;
-  /** Adds one byte, or several. */
-  Append(more: BytesRef | number): void;
-  /** Replaces the content with these bytes. */
-  CopyBytes(bytes: BytesRef): void;
-  /** Replaces the content with this text as UTF-8. */
-  CopyChars(text: string): void;
+  /** Adds one byte, or several. `offset` and `length` select from an array. */
+  Append(more: number | BytesRef | BytesRefBuilder | ByteArrayLike, offset?: number, length?: number): void;
+  /** Replaces the content with these bytes. `offset` and `length` select from an array. */
+  CopyBytes(bytes: BytesRef | BytesRefBuilder | ByteArrayLike, offset?: number, length?: number): void;
+  /** Replaces the content with text as UTF-8. */
+  CopyChars(text: string, offset?: number, length?: number): void;
   /** @hidden */ protected get: NameInUseByLucene;
   /** @hidden */ protected toBytesRef: NameInUseByLucene;
+  /** @hidden */ protected bytes: NameInUseByLucene;
   /** @hidden */ protected length: NameInUseByLucene;
+  /** @hidden */ protected setLength: NameInUseByLucene;
+  /** @hidden */ protected byteAt: NameInUseByLucene;
+  /** @hidden */ protected setByteAt: NameInUseByLucene;
+  /** @hidden */ protected grow: NameInUseByLucene;
   /** @hidden */ protected clear: NameInUseByLucene;
   /** @hidden */ protected append: NameInUseByLucene;
   /** @hidden */ protected copyBytes: NameInUseByLucene;
