@@ -69,3 +69,10 @@ export abstract class JavaEnum {
     return this.#name;
   }
 }
+
+// Node's console cannot see #private members, and would show every constant as an empty object.
+Object.defineProperty(JavaEnum.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value(this: JavaEnum): string {
+    return Object.hasOwn(this, 'constructor') ? this.constructor.name : this.name();
+  },
+});
