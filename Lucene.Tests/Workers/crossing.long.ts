@@ -42,7 +42,7 @@ test.each(APIS)('the searches of the %s scenarios match their recordings after c
   jest.restoreAllMocks();
   expect(problems).toEqual([]);
   expect(crossings).toBeGreaterThan(500);
-  // Only the scenarios' own classes and functions may be refused.
+  // Only the scenarios' own classes and functions may be refused, and rewritten sort fields, which a pool replaces.
   const sources = scenarios.map((scenario) => readFileSync(scenario.file, 'utf8')).join();
   const isOwn = (refusal: string) =>
     /^(the function|an anonymous|IndexSearcher in Map|Hits )/.test(refusal) ||

@@ -107,6 +107,10 @@ describe('SearcherPool', () => {
       }),
     );
     expect((await pool.doc(1, new Set(['id']))).getFields()).toHaveLength(1);
+    const byQuery = new lucene.Sort(lucene.DoubleValuesSource.fromQuery(heron).getSortField(true));
+    expect((await pool.search(everything, 5, byQuery)).scoreDocs).toEqual(
+      searcher.search(everything, 5, byQuery).scoreDocs,
+    );
     expect(await pool.run(own.docFreq, ['ibis'])).toBe(own.docFreq(searcher, 'ibis'));
   });
 
@@ -332,6 +336,11 @@ describe('the old APIs', () => {
     const top = await pool.search(new v4.MatchAllDocsQuery(), 10);
     expect(top).toEqual(searcher.search(new v4.MatchAllDocsQuery(), 10));
     expect(String(await pool.doc(top.scoreDocs[1].doc))).toBe(String(searcher.doc(top.scoreDocs[1].doc)));
+    const byValue = new v4.Sort(new v4.ConstValueSource(2).getSortField(true));
+    const all = new v4.MatchAllDocsQuery();
+    expect((await pool.search(all, 5, byValue)).scoreDocs).toEqual(
+      searcher.search(all, 5, byValue.rewrite(searcher)).scoreDocs,
+    );
     expect(await pool.maybeRefresh()).toBe(false);
     searcher.getIndexReader().close();
     await pool.close();

@@ -6,6 +6,7 @@ import { CACHED_KINDS } from '../Search/Cache/FieldCache';
 import { IndexSearcher } from '../Search/IndexSearcher';
 import { BooleanQuery } from '../Search/Queries/BooleanQuery';
 import type { Similarity } from '../Search/Similarities/Similarity';
+import { Sort } from '../Search/Sorting/Sort';
 import * as v4 from './v4Names';
 
 export const v4Catalog: Catalog = {
@@ -17,6 +18,8 @@ export const v4Catalog: Catalog = {
     searcher.setSimilarity(similarity);
     return searcher;
   },
+  // Lucene 4 leaves this to the caller.
+  prepare: (searcher: IndexSearcher, argument) => (argument instanceof Sort ? argument.rewrite(searcher) : argument),
   defaultSimilarity: () => IndexSearcher.getDefaultSimilarity(),
   settings: () => BooleanQuery.getMaxClauseCount(),
   adoptSettings: (maxClauseCount: number) => BooleanQuery.setMaxClauseCount(maxClauseCount),

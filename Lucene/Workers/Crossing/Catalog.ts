@@ -11,6 +11,8 @@ export interface Catalog {
   newestCommit(directory: Directory): IndexCommit;
   openIndex(directory: Directory): DirectoryReader;
   newSearcher(reader: DirectoryReader, similarity: never): object;
+  /** Prepares an argument of a searcher's method in a way that only the thread with the searcher can. */
+  prepare?(searcher: never, argument: unknown): unknown;
   defaultSimilarity(): object;
   /** The static settings that searches depend on, as plain data. */
   settings(): unknown;

@@ -40,6 +40,15 @@ async function start(setup: PoolSetup): Promise<NonNullable<typeof state>> {
   return { catalog, border, views: new OpenViews(catalog, border.unpacker.unpack(setup.similarity)) };
 }
 
+/** Sorted hits name their sort fields as rewritten. One that now holds the reader goes back as it was given. */
+function withPortableSort(result: unknown, args: readonly unknown[], border: Border): unknown {
+  const top = result as { scoreDocs?: unknown; fields?: unknown[] } | null;
+  if (top?.scoreDocs === undefined || top.fields === undefined) return result;
+  const given = (args.find((arg) => 'getSort' in Object(arg)) as { getSort(): unknown[] }).getSort();
+  top.fields = top.fields.map((field, i) => (field === given[i] || border.attempt(() => field)[0] ? field : given[i]));
+  return top;
+}
+
 /** The outcomes of the first calls of a batch. */
 export async function runSearches({ view, live, settings, slot, calls }: SearchBatch): Promise<Outcome[]> {
   const { progress } = workerData as PoolSetup;
@@ -51,7 +60,9 @@ export async function runSearches({ view, live, settings, slot, calls }: SearchB
   if (!opening[0]) return calls.map(() => opening);
   const run = (call: Packed): unknown => {
     const [target, ...args] = border.unpacker.unpack(call) as [string | Method, ...unknown[]];
-    return typeof target === 'string' ? searcher[target](...args) : target(searcher, ...args);
+    if (typeof target !== 'string') return target(searcher, ...args);
+    const prepared = args.map((arg) => catalog.prepare?.(searcher as never, arg) ?? arg);
+    return withPortableSort(searcher[target](...prepared), args, border);
   };
   const deadline = performance.now() + BATCH_MILLIS;
   for (const call of calls) {
