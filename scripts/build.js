@@ -2,7 +2,7 @@
 // It does nothing if the source is unchanged.
 // Usage: build.js [--out <folder>] [--only <module>]... [--no-types]
 const { spawn } = require('node:child_process');
-const crypto = require('node:crypto');
+const { createHash } = require('node:crypto');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -16,7 +16,7 @@ const outDir = path.resolve(options.out ?? path.join(root, 'dist'));
 const stampFile = path.join(outDir, '.build-stamp');
 
 function fingerprint() {
-  const hash = crypto.createHash('sha256').update(JSON.stringify(options));
+  const hash = createHash('sha256').update(JSON.stringify(options));
   for (const file of [...sourceFiles(), 'package.json', 'tsconfig.json', 'scripts/build.js', 'scripts/bundle.js']) {
     hash.update(file).update(fs.readFileSync(path.join(root, file)));
   }

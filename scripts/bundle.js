@@ -1,6 +1,6 @@
 // Joins the source into a few CommonJS files with one copy of each class. A thousand small modules take several times
 // as long to load, and V8 cannot treat a name from another CommonJS module as a constant.
-const crypto = require('node:crypto');
+const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const { isBuiltin } = require('node:module');
 const path = require('node:path');
@@ -12,8 +12,7 @@ const compilerOptions = { target: 'es2022', module: 'esnext', useDefineForClassF
 
 function transpile(fileName) {
   const source = fs.readFileSync(fileName, 'utf8');
-  const key = crypto
-    .createHash('sha256')
+  const key = createHash('sha256')
     .update(JSON.stringify([compilerOptions, source]))
     .digest('hex');
   const cached = path.join(cacheFolder, key);
