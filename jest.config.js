@@ -16,6 +16,7 @@ module.exports = {
   },
   // Reading a global in jest's sandbox goes through an interceptor, which slows hot loops a hundredfold.
   sandboxInjectedGlobals: ['Math', 'Number', 'Object', 'Array', 'String', 'BigInt', 'Uint8Array', 'Int32Array'],
+  maxWorkers: '100%',
   testTimeout: 120_000,
   workerIdleMemoryLimit: '1500MB',
 };

@@ -9,7 +9,7 @@ import type { Settings } from './settings';
 import { type Task, VECTOR_COUNT, VECTORS_FILE, type Workload } from './workload';
 
 const TARGET_RECALL = 0.95;
-const STARTUP_RUNS = 5;
+const STARTUP_RUNS = 9;
 /** SQLite and MiniSearch take milliseconds a query, so this many of each task both check and warm them. */
 const SAMPLED_QUERIES = 15;
 /** A pass slower than this is timed once, so that the slowest peers do not set the length of the run. */
@@ -85,7 +85,7 @@ export class Contestant {
         times.push(performance.now() - start);
       });
     }
-    this.figures.startupMilliseconds = median(times);
+    this.figures.startupMilliseconds = Math.min(...times);
   }
 
   /** Opens the index, notes each query's hits and warms up. */
@@ -112,7 +112,7 @@ export class Contestant {
   }
 
   microseconds(task: Task): number | undefined {
-    return this.rounds.has(task) ? median(this.rounds.get(task)!) : undefined;
+    return this.rounds.has(task) ? Math.min(...this.rounds.get(task)!) : undefined;
   }
 
   async close(): Promise<void> {
@@ -181,9 +181,4 @@ export class Contestant {
 async function check(process: EngineProcess, task: Task, queries: string[]): Promise<string[]> {
   await process.ask('define', task, ...queries);
   return (await process.ask('check', task)).split('\t');
-}
-
-function median(values: number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
 }

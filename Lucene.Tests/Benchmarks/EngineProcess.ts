@@ -27,7 +27,8 @@ export class EngineProcess {
     [command, ...args]: string[],
     environment: Record<string, string> = {},
   ) {
-    this.#child = spawn(command, args, { env: { ...process.env, ...environment } });
+    // Node parses the certificates of this variable as it starts, which has nothing to do with any engine.
+    this.#child = spawn(command, args, { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...environment } });
     this.#child.stderr.on('data', (chunk) => (this.#log += chunk));
     this.#child.on('error', (error) => (this.#log += error.message));
     this.#child.stdin.on('error', (error) => (this.#log += error.message));

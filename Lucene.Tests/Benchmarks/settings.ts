@@ -28,7 +28,7 @@ const USAGE = `npm run bench -- [options]
                    (all; above 1x without lucene9 and minisearch)
   --tasks LIST     of ${Object.keys(TASKS).join(',')},
                    startup,merge; or none, to index only (all; merge only above 1x, knn only at 1x)
-  --rounds N       timed rounds; the median counts (5)
+  --rounds N       timed rounds; the fastest counts (9)
   --round-ms N     least time for one task in one round (60)
   --warm-ms N      warm-up for each engine, over all tasks (8000)
   --reuse WHOSE    peers or all: keep the indexes, and indexing figures, of an earlier run
@@ -73,7 +73,7 @@ export function parseSettings(): Settings {
     scale,
     engines,
     tasks: steps.filter((step): step is Task => step in TASKS),
-    rounds: wholeNumber(values.rounds, 5),
+    rounds: wholeNumber(values.rounds, 9),
     roundMilliseconds: wholeNumber(values['round-ms'], 60),
     warmMilliseconds: wholeNumber(values['warm-ms'], 8000),
     seed: wholeNumber(values.seed, 1),

@@ -91,7 +91,7 @@ function columnValues<T>(
 function addBatches(tally: RangeTally<number>, hits: SegmentHits, column: NumericDocValues): void {
   hits.inBatches((docs, count, values) => {
     column.readNumbers(docs, count, values, NaN);
-    for (let i = 0; i < count; i++) tally.add(values[i]);
+    tally.addAll(values, count);
   });
 }
 

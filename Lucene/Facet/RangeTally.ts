@@ -1,9 +1,13 @@
+import { bitsRequired } from '../Util/BitMath';
+
 /** Counts values in ranges that may overlap: by the stretch between two neighbouring ends that each falls in. */
 export class RangeTally<T extends number | bigint> {
   /** The documents with a value in any range. */
   total = 0;
   /** A value at an end has an odd place; one between two ends, an even place. */
   private readonly ends: T[];
+  /** The same, padded to a power of two with NaN, which is below no value and equal to none. */
+  private paddedEnds: Float64Array | null = null;
   private readonly places: Int32Array;
   private readonly spans: [first: number, last: number][];
   private readonly bySeveral: number[];
@@ -18,6 +22,22 @@ export class RangeTally<T extends number | bigint> {
   /** Counts a document's only value. NaN is in no range. */
   add(value: T): void {
     this.places[this.placeOf(value)]++;
+  }
+
+  /** `add` for the first `count` of `values`. The search has no branches, which would be mispredicted half the time. */
+  addAll(this: RangeTally<number>, values: Float64Array, count: number): void {
+    const { places } = this;
+    const ends = (this.paddedEnds ??= Float64Array.from(
+      { length: 1 << bitsRequired(this.ends.length) },
+      (_, i) => this.ends[i] ?? NaN,
+    ));
+    const firstStep = ends.length >> 1;
+    for (let i = 0; i < count; i++) {
+      const value = values[i];
+      let below = 0;
+      for (let step = firstStep; step > 0; step >>= 1) below += step & -+(ends[below + step - 1] < value);
+      places[2 * below + +(ends[below] === value)]++;
+    }
   }
 
   /** Counts a document once in each range that has any of its values. */

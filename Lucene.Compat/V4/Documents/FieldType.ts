@@ -1,6 +1,14 @@
 import { IllegalArgumentException, IllegalStateException } from '../../../Lucene/Util/Exceptions';
 import { hashOf, valuesEqual } from '../../../Lucene/Util/Objects';
-import { OMITS_NORMS, STORED, TOKENIZED, VECTOR_OFFSETS, VECTOR_PAYLOADS, VECTOR_POSITIONS, VECTORS } from '../../Common/MappedTypes';
+import {
+  OMITS_NORMS,
+  STORED,
+  TOKENIZED,
+  VECTOR_OFFSETS,
+  VECTOR_PAYLOADS,
+  VECTOR_POSITIONS,
+  VECTORS,
+} from '../../Common/MappedTypes';
 import { type NumericType, NumericType as SharedNumericType } from '../../Common/NumericType';
 import { FieldInfo } from '../Index/FieldInfo';
 
@@ -170,14 +178,20 @@ export class FieldType {
   }
 
   /** Whether all settings are the same. */
-equals(other: unknown): boolean { return other instanceof FieldType && valuesEqual(this.$settings(), other.$settings()); }
+  equals(other: unknown): boolean {
+    return other instanceof FieldType && valuesEqual(this.$settings(), other.$settings());
+  }
 
-/** A hash of the settings. */
-hashCode(): number { return hashOf(this.$settings()); }
+  /** A hash of the settings. */
+  hashCode(): number {
+    return hashOf(this.$settings());
+  }
 
-private $settings(): unknown[] { return [this.$flags, this.$indexOptions, this.$numericType, this.$precisionStep, this.$docValueType]; }
+  private $settings(): unknown[] {
+    return [this.$flags, this.$indexOptions, this.$numericType, this.$precisionStep, this.$docValueType];
+  }
 
-/** The settings that are on. */
+  /** The settings that are on. */
   toString(): string {
     const options = this.$indexOptions;
     const whenIndexed = [

@@ -1,4 +1,4 @@
-import { BytesRef } from '../../../Lucene/Util/BytesRef';
+import { type BytesRef } from '../../../Lucene/Util/BytesRef';
 import type { BytesRefBuilder } from '../../../Lucene/Util/BytesRefBuilder';
 import { toInt, toLong } from '../../../Lucene/Util/JavaNumbers';
 import { NumericUtils as CoreNumericUtils } from '../../../Lucene/Util/NumericUtils';
