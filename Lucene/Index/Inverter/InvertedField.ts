@@ -2,6 +2,8 @@ import type { FieldInfo } from '../../Codecs/Api/FieldInfo';
 import { NormEncoding } from '../../Codecs/Api/NormEncoding';
 import { FieldNorms, translateNorm } from '../../Codecs/Norms/FieldNorms';
 import type { Similarity } from '../../Search/Similarities/Similarity';
+import { ByteReader } from '../../Util/ByteReader';
+import { ByteWriter } from '../../Util/ByteWriter';
 import { IllegalStateException } from '../../Util/Exceptions';
 import { FixedBitSet } from '../../Util/FixedBitSet';
 import { FieldInvertState } from './FieldInvertState';
@@ -21,7 +23,9 @@ export class InvertedField {
   wantsNorm = false;
   /** Kept for the next value, as analyzers reuse their streams. */
   streamSource: StreamSource | null = null;
-  private readonly docsAndNorms: number[] = [];
+  /** For each document with a norm: its gap, doubled, plus one if the norm follows as a double and not as a byte. */
+  private readonly normLog = new ByteWriter();
+  private lastNormDoc = 0;
 
   constructor(readonly info: FieldInfo) {
     this.state = new FieldInvertState(LUCENE_MAJOR_VERSION, info.name, info.getIndexOptions());
@@ -49,23 +53,28 @@ export class InvertedField {
       if (norm === 0 && encoding === NormEncoding.LENGTH)
         throw new IllegalStateException(`Similarity ${similarity} return 0 for non-empty field`);
     }
-    this.docsAndNorms.push(this.doc, translateNorm(norm, encoding, (this.info.normEncoding ??= encoding)));
+    const stored = translateNorm(norm, encoding, (this.info.normEncoding ??= encoding));
+    const isByte = (stored << 24) >> 24 === stored;
+    this.normLog.writeVLong(2 * (this.doc - this.lastNormDoc) + (isByte ? 0 : 1));
+    if (isByte) this.normLog.writeByte(stored);
+    else this.normLog.writeDouble(stored);
+    this.lastNormDoc = this.doc;
   }
 
   norms(info: FieldInfo, maxDoc: number): FieldNorms | null {
     if (!info.hasNorms()) return null;
-    const { docsAndNorms } = this;
     const norms = FieldNorms.blank(maxDoc, this.info.normEncoding ?? NormEncoding.LENGTH, new FixedBitSet(maxDoc));
-    for (let i = 0; i < docsAndNorms.length; i += 2) {
-      const norm = docsAndNorms[i + 1];
+    for (let doc = 0, log = new ByteReader(this.normLog.view()); log.position < log.end;) {
+      const code = log.readVInt();
+      const isByte = (code & 1) === 0;
       // A similarity of Lucene 4 may keep any number, even in the classic encoding.
-      if ((norm << 24) >> 24 !== norm) norms.widen();
-      norms.set(docsAndNorms[i], norm);
+      if (!isByte) norms.widen();
+      norms.set((doc += code >>> 1), isByte ? (log.readByte() << 24) >> 24 : log.readDouble());
     }
     return norms;
   }
 
   ramBytesUsed(): number {
-    return this.tokens.ramBytesUsed() + 8 * this.docsAndNorms.length;
+    return this.tokens.ramBytesUsed() + this.normLog.length;
   }
 }

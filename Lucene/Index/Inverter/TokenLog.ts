@@ -10,10 +10,25 @@ import * as pool from './TermPool';
 
 const { TERM_BYTES, TERM_FREQ_IN_DOC, TERM_ID, TERM_LAST_DOC, TERM_LENGTH } = pool;
 
-/** Followed by the number of the document whose tokens come next. */
-const NEXT_DOC = -1;
-/** This minus `p` says that the next token is at position `p`, not right after the last one. */
-const AT_POSITION = -2;
+// The log is in units of 16 bits. The commonest terms come first and so have small ids, which take one unit.
+/** This plus the high bits of an id, and then its low 16 bits. */
+const LONG_ID = 0x8000;
+/** The next token is this many plus one positions further than usual, up to `FAR`. */
+const SKIP = 0xff00;
+/** Two units follow, with the position of the next token. */
+const AT_POSITION = 0xfffd;
+const FAR = AT_POSITION - SKIP;
+/** The next tokens are of the following document; or, if two units follow, of the one with that number. */
+const NEXT_DOC = 0xfffe;
+const AT_DOC = 0xffff;
+const MAX_UNITS_PER_TOKEN = 5;
+
+function putInt(log: Uint16Array, at: number, marker: number, value: number): number {
+  log[at] = marker;
+  log[at + 1] = value >> 16;
+  log[at + 2] = value;
+  return at + 3;
+}
 
 const found = new Int32Array(TOKEN_BATCH_SIZE);
 
@@ -23,7 +38,7 @@ const found = new Int32Array(TOKEN_BATCH_SIZE);
  */
 export class TokenLog {
   private readonly terms = new pool.TermPool();
-  private log: Int32Array = new Int32Array(16);
+  private log: Uint16Array = new Uint16Array(32);
   private length = 0;
   private tokens = 0;
   private extras: TokenExtras | null = null;
@@ -36,11 +51,12 @@ export class TokenLog {
     const { terms } = this;
     if (keepsOffsets || batch.hasPayloads || hasFrequencies)
       (this.extras ??= new TokenExtras()).add(this.tokens, batch);
-    const log = (this.log = grow(this.log, this.length + 2 * count + 2));
+    const log = (this.log = grow(this.log, this.length + MAX_UNITS_PER_TOKEN * count + 3));
     let { length, nextPosition } = this;
     if (doc !== this.doc) {
-      log[length++] = NEXT_DOC;
-      log[length++] = this.doc = doc;
+      if (doc === this.doc + 1) log[length++] = NEXT_DOC;
+      else length = putInt(log, length, AT_DOC, doc);
+      this.doc = doc;
       nextPosition = 0;
     }
     let { uniqueTermCount, maxTermFrequency } = state;
@@ -48,9 +64,15 @@ export class TokenLog {
     const { records } = terms;
     for (let i = 0; i < count; i++) {
       const record = found[i];
-      if (positions[i] !== nextPosition) log[length++] = AT_POSITION - positions[i];
+      const skipped = positions[i] - nextPosition;
+      if (skipped > 0 && skipped <= FAR) log[length++] = SKIP + skipped - 1;
+      else if (skipped !== 0) length = putInt(log, length, AT_POSITION, positions[i]);
       nextPosition = positions[i] + 1;
-      log[length++] = records[record + TERM_ID];
+      const id = records[record + TERM_ID];
+      const isLong = (LONG_ID - 1 - id) >> 31;
+      log[length] = (id & ~isLong) | ((LONG_ID + (id >> 16)) & isLong);
+      log[length + 1] = id;
+      length += 1 - isLong;
       // All ones if the document has had the term before: whether it has is too unpredictable for a branch.
       const seen = ~((records[record + TERM_LAST_DOC] - doc) >> 31);
       const freq = (records[record + TERM_FREQ_IN_DOC] & seen) + (hasFrequencies ? batch.frequencies[i] : 1);
@@ -69,7 +91,7 @@ export class TokenLog {
   }
 
   ramBytesUsed(): number {
-    return 4 * this.length + this.terms.ramBytesUsed() + (this.extras?.ramBytesUsed() ?? 0);
+    return 2 * this.length + this.terms.ramBytesUsed() + (this.extras?.ramBytesUsed() ?? 0);
   }
 
   /** For each term id, where its tokens start once they are in the order of the terms. */
@@ -78,8 +100,9 @@ export class TokenLog {
     const { records } = this.terms;
     const starts = new Int32Array(sorted.length);
     for (let i = 0; i < length; i++) {
-      if (log[i] >= 0) starts[log[i]]++;
-      else if (log[i] === NEXT_DOC) i++;
+      const unit = log[i];
+      if (unit < SKIP) starts[unit < LONG_ID ? unit : ((unit - LONG_ID) << 16) | log[++i]]++;
+      else if (unit === AT_POSITION || unit === AT_DOC) i += 2;
     }
     for (let i = 0, start = 0; i < sorted.length; i++) {
       const id = records[sorted[i] + TERM_ID];
@@ -93,18 +116,20 @@ export class TokenLog {
   /** Moves each token to its term's run, which leaves `runs` at their ends. */
   private scatter(runs: Int32Array, docs: Int32Array, positions: Int32Array, numbers: Int32Array | null): void {
     const { log, length } = this;
-    for (let i = 0, doc = 0, position = 0, token = 0; i < length; i++) {
-      const entry = log[i];
-      if (entry >= 0) {
-        const at = runs[entry]++;
+    for (let i = 0, doc = -1, position = 0, token = 0; i < length; i++) {
+      const unit = log[i];
+      if (unit < SKIP) {
+        const at = runs[unit < LONG_ID ? unit : ((unit - LONG_ID) << 16) | log[++i]]++;
         docs[at] = doc;
         positions[at] = position++;
         if (numbers !== null) numbers[at] = token++;
-      } else if (entry === NEXT_DOC) {
-        doc = log[++i];
-        position = 0;
+      } else if (unit < AT_POSITION) {
+        position += unit - SKIP + 1;
+      } else if (unit === AT_POSITION) {
+        position = (log[++i] << 16) | log[++i];
       } else {
-        position = AT_POSITION - entry;
+        doc = unit === NEXT_DOC ? doc + 1 : (log[++i] << 16) | log[++i];
+        position = 0;
       }
     }
   }

@@ -4,11 +4,12 @@ import { BatchScorer } from './BatchScorer';
 import { BIT_WINDOW, BitWindow } from './BitWindow';
 import { cutoff, roundBound } from './cutoff';
 import { ScoreBatch } from './ScoreBatch';
+import { TermBatches } from './TermBatches';
 
 /** A costly clause leads only if it is this many times rarer, as it then confirms matches that the others reject. */
 const COSTLY_FACTOR = 16;
 /** Counting switches to bit sets once the lead has a match per this many documents. */
-const DENSE = 24;
+const DENSE = 8;
 /** A minimum above this share of a block's best score is taken to rule out most of the block. */
 const SELECTIVE_SHARE = 0.5;
 /** The required sum is rounded before the optional score is added, which can raise it by this share. */
@@ -152,8 +153,12 @@ export class AllOfBatches extends BatchScorer {
 
   override count(from: number, upTo: number, live: Bits | null): number {
     const { lead, others, excluded } = this;
-    if (DENSE * lead.cost() < this.maxDoc || this.isCostly() || excluded?.isCostly())
+    if (DENSE * lead.cost() < this.maxDoc || this.isCostly() || excluded?.isCostly()) {
+      const isWhole = from === 0 && upTo >= this.maxDoc && live === null && excluded === null && others.length > 0;
+      if (isWhole && lead instanceof TermBatches && others.every((clause) => clause instanceof TermBatches))
+        return lead.countShared(others);
       return super.count(from, upTo, live);
+    }
     const limit = Math.min(upTo, this.maxDoc);
     let count = 0;
     for (from = lead.seek(from); from < limit;) {

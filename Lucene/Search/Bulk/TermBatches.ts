@@ -145,8 +145,30 @@ export class TermBatches extends BatchScorer {
   }
 
   private findHits(docs: Int32Array, first: number, count: number): number {
-    const { blocks } = this;
     for (let i = 0; i < count; i++) i32[PROBE + i] = docs[first + i];
+    return this.probeArea(count);
+  }
+
+  /** The number of documents, live or not, that all of `others` have too. The candidates never leave the heap. */
+  countShared(others: readonly TermBatches[]): number {
+    const { blocks } = this;
+    let total = 0;
+    for (let from = 0; blocks.seek(from); from = blocks.last + 1) {
+      const docs = blocks.docs();
+      i32.copyWithin(PROBE, docs, docs + blocks.size);
+      let count = others[0].probeArea(blocks.size);
+      for (let other = 1; other < others.length && count > 0; other++) {
+        for (let i = 0; i < count; i++) i32[PROBE + i] = i32[PROBE + i32[HIT_INDEXES + i]];
+        count = others[other].probeArea(count);
+      }
+      total += count;
+    }
+    return total;
+  }
+
+  /** Looks up the first `count` candidates of the probe area, and returns the number of hits. */
+  private probeArea(count: number): number {
+    const { blocks } = this;
     i32[PROBE + count] = NO_MORE_DOCS;
     let progress = 0;
     while ((progress & 0xffff) < count && blocks.seek(i32[PROBE + (progress & 0xffff)])) {

@@ -1,11 +1,9 @@
 import { AttributeSource } from '../../Analysis/Attributes/AttributeSource';
 import { DocValues } from '../../Codecs/Api/DocValues/DocValues';
+import { OrdinalTermsView } from '../../Codecs/Api/DocValues/OrdinalTermsEnum';
 import type { SortedSetDocValues } from '../../Codecs/Api/DocValues/SortedSetDocValues';
-import { Terms } from '../../Codecs/Api/Terms';
-import type { TermsEnum } from '../../Codecs/Api/TermsEnum';
 import type { IndexReader } from '../../Index/IndexReader';
 import type { LeafReaderContext } from '../../Index/LeafReaderContext';
-import { UnsupportedOperationException } from '../../Util/Exceptions';
 import { FixedBitSet } from '../../Util/FixedBitSet';
 import { stringHashCode } from '../../Util/Objects';
 import { ConstantScoreQuery } from '../ConstantScoreQuery';
@@ -58,7 +56,7 @@ class OrdinalsWeight extends ConstantScoreWeight {
 
   scorer(context: LeafReaderContext): Scorer | null {
     const values = DocValues.getSortedSet(context.reader(), this.query.getField());
-    const terms = this.query.getTermsEnum(new ValueTerms(values), new AttributeSource());
+    const terms = this.query.getTermsEnum(new OrdinalTermsView(values), new AttributeSource());
     if (terms.next() == null) return null;
     const wanted = new FixedBitSet(values.getValueCount());
     do wanted.set(terms.ord());
@@ -87,52 +85,5 @@ class HasOrdinal extends TwoPhaseIterator {
 
   matchCost(): number {
     return 3;
-  }
-}
-
-function noStatistics(): never {
-  throw new UnsupportedOperationException('doc values have no term statistics');
-}
-
-/** The distinct values of a field, as terms without postings. */
-class ValueTerms extends Terms {
-  constructor(private readonly values: SortedSetDocValues) {
-    super();
-  }
-
-  iterator(): TermsEnum {
-    return this.values.termsEnum();
-  }
-
-  size(): number {
-    return this.values.getValueCount();
-  }
-
-  getSumTotalTermFreq(): number {
-    return noStatistics();
-  }
-
-  getSumDocFreq(): number {
-    return noStatistics();
-  }
-
-  getDocCount(): number {
-    return noStatistics();
-  }
-
-  hasFreqs(): boolean {
-    return false;
-  }
-
-  hasOffsets(): boolean {
-    return false;
-  }
-
-  hasPositions(): boolean {
-    return false;
-  }
-
-  hasPayloads(): boolean {
-    return false;
   }
 }
