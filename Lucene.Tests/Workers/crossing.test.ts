@@ -45,6 +45,20 @@ test('plain data keeps its values, its sharing and its cycles', () => {
   expect([copy.map, copy.set, [...copy.floats]]).toEqual([value.map, value.set, [2, 3]]);
 });
 
+test('hits keep what a program has done to them', () => {
+  const top = (...hits: object[]) =>
+    new lucene.TopDocs(new lucene.TotalHits(9, lucene.TotalHits.Relation.EQUAL_TO), hits as lucene.ScoreDoc[]);
+  const hit = (changes = {}) => Object.assign(new lucene.ScoreDoc(7, NaN, 2), changes);
+  const tops = [
+    top(),
+    top(hit(), hit({ doc: 8, score: 1.5 })),
+    top(hit({ score: 0.1 })),
+    top(hit(), hit({ note: 'x' })),
+  ];
+  tops.push(top(hit(), new lucene.FieldDoc(1, 2, ['a'])));
+  expect(through(new Border(coreCatalog), tops)).toStrictEqual(tops);
+});
+
 test('errors keep their class, message and cause', () => {
   const copy = through(
     new Border(coreCatalog),

@@ -53,6 +53,10 @@ const own = writeModule(
   };
   exports.isOdd = (value) => value % 2 === 1;
   exports.docFreq = (searcher, word) => searcher.getIndexReader().docFreq(new lucene.Term('body', word));
+  exports.echo = (searcher, value) => value;
+  exports.repeat = (searcher, text, times) => text.repeat(times);
+  exports.touch = (searcher, file) => fs.writeFileSync(file, '');
+  exports.awaitFile = (searcher, file) => { while (!fs.existsSync(file)); };
   exports.spin = () => { for (;;); };
   exports.die = () => process.exit(1);
   exports.dieOnce = (searcher, marker) => {
@@ -123,6 +127,42 @@ describe('SearcherPool', () => {
     expect(counts).toEqual(words.map((word) => searcher.count(new TermQuery(new Term('body', word)))));
   });
 
+  test('carries calls and answers of any size, among small ones', async () => {
+    const sizes = [0, 10, 65_000, 65_500, 65_536, 300_000];
+    const calls = Array.from({ length: 300 }, async (_, i) => {
+      const text = `${i}é`.repeat(random.pick(sizes) / 5);
+      expect(await pool.run(own.echo, [text])).toBe(text);
+      expect(await pool.run(own.repeat, [`${i}é`, text.length / `${i}é`.length])).toBe(text);
+    });
+    await Promise.all(calls);
+  });
+
+  test('gives the answers before a slow call without waiting for it, and never runs an aborted call', async () => {
+    const single = await SearcherPool.open(directory, { threads: 1, module: ownFile });
+    const [gate, trace] = [newPath('gate'), newPath('trace')];
+    const controller = new AbortController();
+    const quick = Array.from({ length: 5 }, () => single.count(heron));
+    const slow = single.run(own.awaitFile, [gate]);
+    const aborted = Array.from({ length: 100 }, () => single.run(own.touch, [trace], { signal: controller.signal }));
+    const last = single.count(heron);
+    expect(new Set(await Promise.all(quick))).toEqual(new Set([searcher.count(heron)]));
+    controller.abort('enough');
+    expect(await Promise.allSettled(aborted)).toEqual(Array(100).fill({ status: 'rejected', reason: 'enough' }));
+    fs.writeFileSync(gate, '');
+    await Promise.all([slow, last, single.close()]);
+    expect(fs.existsSync(trace)).toBe(false);
+  });
+
+  test('applies the limit on clauses that held when each call was made', async () => {
+    const query = new lucene.QueryParser('body', new lucene.StandardAnalyzer()).parse('heron ibis knot rail');
+    const before = pool.count(query);
+    lucene.IndexSearcher.setMaxClauseCount(2);
+    const during = pool.count(query);
+    lucene.IndexSearcher.setMaxClauseCount(1024);
+    await expect(during).rejects.toBeInstanceOf(lucene.IndexSearcher.TooManyClauses);
+    expect([await before, await pool.count(query)]).toEqual(Array(2).fill(searcher.count(query)));
+  });
+
   test('refuses by name what cannot cross, and passes on what a search throws', async () => {
     class Stranger extends lucene.MatchAllDocsQuery {}
     await expect(pool.count(new lucene.BoostQuery(new Stranger(), 2))).rejects.toThrow(
@@ -171,6 +211,36 @@ describe('SearcherPool', () => {
     await old.close();
     await expect(old.count(heron)).rejects.toBeInstanceOf(lucene.AlreadyClosedException);
   });
+});
+
+test('a busy pool answers each call from its own commit, through refreshes, time-outs and deaths', async () => {
+  const folder = newPath();
+  const writer = new lucene.IndexWriter(lucene.FSDirectory.open(folder), new lucene.IndexWriterConfig());
+  writer.commit();
+  const pool = await SearcherPool.open(folder, { threads: 3, module: ownFile });
+  let visible = 0;
+  let answers = 0;
+  const client = async (timeout?: number) => {
+    while (visible < 30) {
+      const expected = visible;
+      const count = await pool.count(everything, { timeout }).catch((error) => error.name);
+      if (timeout === undefined || count !== 'TimeoutError') expect(count).toBe(expected);
+      answers++;
+    }
+  };
+  const clients = Array.from({ length: 120 }, (_, i) => client(i % 4 === 0 ? 1 : undefined));
+  for (let id = 0; id < 30; id++) {
+    writer.addDocument(doc(id));
+    writer.commit();
+    const refreshed = pool.maybeRefresh();
+    visible++;
+    await refreshed;
+    expect(await (id % 10 === 5 ? pool.run(own.dieOnce, [newPath('marker')]) : pool.count(everything))).toBe(visible);
+  }
+  await Promise.all(clients);
+  expect(answers).toBeGreaterThan(120);
+  writer.close();
+  await pool.close();
 });
 
 describe('AsyncIndexWriter', () => {

@@ -28,4 +28,6 @@ export const Tag = {
   CACHE: 11,
   /** The class's name or null, the constructor's arguments, and the properties. */
   ERROR: 12,
+  /** An array of `ScoreDoc`s: the class's name, a count, and the three numbers of each, without tags. */
+  HITS: 13,
 } as const;

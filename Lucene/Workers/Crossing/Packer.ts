@@ -1,8 +1,10 @@
 import { types } from 'node:util';
 import { FieldType } from '../../Documents/FieldType';
+import type { ScoreDoc } from '../../Search/ScoreDoc';
 import { BytesRef } from '../../Util/BytesRef';
 import { CorruptIndexException, IllegalArgumentException } from '../../Util/Exceptions';
 import { originOf } from '../../Util/Origins';
+import { toLatin1 } from './Latin1';
 import { isPlain, type Names } from './Names';
 import { type Packed, Tag } from './Packed';
 
@@ -10,6 +12,7 @@ const MAX_DEPTH = 2000;
 /** Properties of the library's objects that only save work, and are null until it is first done. */
 const SCRATCH = new Set(['$compiled', '$fused', '$rules', 'reuseSlot']);
 const USES_PRIVATE = /[\w$)\]?]\.#[\w$]/;
+const STOCK_HIT = /^(?!module:).*\bScoreDoc$/;
 const EXPORT_IT = "export it from the file that the option 'module' names";
 
 const cacheNumbers = new WeakMap<object, number>();
@@ -85,11 +88,12 @@ export class Packer {
   private writeObject(value: object): void {
     const { out } = this;
     const type = value.constructor as Class | undefined;
-    if (Array.isArray(value)) return this.writeItems(Tag.ARRAY, value, value);
+    if (Array.isArray(value))
+      return this.isHits(value) ? this.writeHits(value) : this.writeItems(Tag.ARRAY, value, value);
     if (type === BytesRef) {
       const { bytes, offset, length } = value as BytesRef;
       this.size += length;
-      return void out.push(Tag.BYTES, Buffer.from(bytes.buffer, bytes.byteOffset + offset, length).toString('latin1'));
+      return void out.push(Tag.BYTES, toLatin1(bytes, offset, length));
     }
     if (type === FieldType && (value as FieldType).isFrozen() && this.path.length > 1) {
       let json = this.fieldTypes.get(value as FieldType);
@@ -124,6 +128,23 @@ export class Packer {
       this.writeTagged(Tag.NEW, [value.constructor, ...(value.constructorArguments() as unknown[])]);
     } else return false;
     return true;
+  }
+
+  /** Whether `items` are the hits of a `TopDocs`, of one of the APIs' own `ScoreDoc` classes and with nothing added. */
+  private isHits(items: unknown[]): items is ScoreDoc[] {
+    if ((this.path.at(-2) as { scoreDocs?: unknown } | undefined)?.scoreDocs !== items) return false;
+    const type = items[0]?.constructor;
+    if (type === undefined || !STOCK_HIT.test(this.names.nameOf(type) ?? '')) return false;
+    return (items as (ScoreDoc | undefined)[]).every(
+      (hit) =>
+        hit?.constructor === type && Object.keys(hit).length === 3 && Object.is(hit.score, Math.fround(hit.score)),
+    );
+  }
+
+  private writeHits(hits: ScoreDoc[]): void {
+    this.seen.set(hits, this.seen.size);
+    this.out.push(Tag.HITS, this.names.nameOf(hits[0].constructor), hits.length);
+    for (const { doc, score, shardIndex } of hits) this.out.push(doc, score, shardIndex);
   }
 
   private writeItems(tag: number, owner: object, items: readonly unknown[]): void {

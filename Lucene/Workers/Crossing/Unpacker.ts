@@ -1,6 +1,8 @@
+import type { ScoreDoc } from '../../Search/ScoreDoc';
 import { BytesRef } from '../../Util/BytesRef';
 import { IllegalArgumentException } from '../../Util/Exceptions';
 import { prepareClass } from '../../Util/prepareClass';
+import { fromLatin1 } from './Latin1';
 import type { Names } from './Names';
 import { type Packed, Tag } from './Packed';
 
@@ -77,8 +79,10 @@ export class Unpacker {
         return this.fill(new Map(), 2, (map) => map.set(this.read(), this.read()));
       case Tag.OBJECT:
         return this.readObject();
+      case Tag.HITS:
+        return this.readHits();
       case Tag.BYTES:
-        return new BytesRef(new Uint8Array(Buffer.from(this.take<string>(), 'latin1')));
+        return new BytesRef(fromLatin1(this.take()));
       case Tag.FIELD_TYPE:
         return kept(this.fieldTypes, this.take<string>(), (json) => this.unpack(JSON.parse(json) as Packed));
       case Tag.CACHE:
@@ -96,6 +100,11 @@ export class Unpacker {
     this.seen.push(collection);
     for (let left = this.take<number>(); left > 0; left -= step) addNext(collection);
     return collection;
+  }
+
+  private readHits(): ScoreDoc[] {
+    const Hit = this.find(this.take()) as unknown as typeof ScoreDoc;
+    return this.fill<ScoreDoc[]>([], 1, (hits) => hits.push(new Hit(this.take(), this.take(), this.take())));
   }
 
   private readObject(): object {

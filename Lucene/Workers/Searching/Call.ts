@@ -36,6 +36,10 @@ export class Call {
   isSettled = false;
   /** Whether a thread has died while running it. */
   hasCrashed = false;
+  /** Its place on the board, or -1. */
+  slot = -1;
+  /** How long a thread has gone on with it since it was settled. */
+  unwantedMillis = 0;
   private settlers!: [resolve: (value: unknown) => void, reject: (error: unknown) => void];
   private readonly timer: NodeJS.Timeout | undefined;
 
@@ -44,7 +48,7 @@ export class Call {
     readonly packed: Packed,
     private readonly signal: AbortSignal | undefined,
     timeout: number | undefined,
-    private readonly onSettled: () => void,
+    private readonly onSettled: (call: Call) => void,
   ) {
     this.promise = new Promise((...settlers) => (this.settlers = settlers));
     view.retain();
@@ -70,7 +74,7 @@ export class Call {
     clearTimeout(this.timer);
     if (this.signal != null) callsOf(this.signal).delete(this);
     this.view.release();
-    this.onSettled();
+    this.onSettled(this);
     return true;
   }
 }

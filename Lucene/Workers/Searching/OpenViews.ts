@@ -22,15 +22,23 @@ export class OpenViews {
 
   /** The searcher of a view. It can be used until the next call. */
   enter({ id, files }: ViewTicket): object {
-    let view = this.views.get(id);
-    if (view === undefined) {
+    if (!this.views.has(id)) {
       const table = (this.directory.files = fileTable(JSON.parse(files) as SharedFile[]));
       const reader = this.openReader();
-      view = { files: table, reader, searcher: this.catalog.newSearcher(reader, this.similarity as never) };
-      this.views.set(id, view);
+      this.views.set(id, {
+        files: table,
+        reader,
+        searcher: this.catalog.newSearcher(reader, this.similarity as never),
+      });
     }
-    this.directory.files = view.files;
-    return view.searcher;
+    return this.enterOpen(id) as object;
+  }
+
+  /** The same, if this thread has the view open. */
+  enterOpen(id: number): object | undefined {
+    const view = this.views.get(id);
+    if (view !== undefined) this.directory.files = view.files;
+    return view?.searcher;
   }
 
   /** Closes all other views, and tells whether any is left. */

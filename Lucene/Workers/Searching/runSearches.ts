@@ -1,43 +1,59 @@
-// A pool thread's side of the `Dispatcher`.
-import { workerData } from 'node:worker_threads';
+// A pool thread's side of the `Scheduler`.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { parentPort, workerData } from 'node:worker_threads';
 import { Border, loadCatalog, type Outcome } from '../Crossing/Border';
 import type { Catalog } from '../Crossing/Catalog';
 import type { Packed } from '../Crossing/Packed';
+import { type BoardMemory, CallBoard } from './CallBoard';
 import { OpenViews } from './OpenViews';
 import type { ViewTicket } from './View';
 
-/** A batch hands back the calls that it has not begun after this time, so that another thread can take them. */
-const BATCH_MILLIS = 10;
-
-/** Each batch under way has two words of `PoolSetup.progress`: the call that is running or -1, and 1 to stop after it. */
-export const RUNNING = 0;
-export const STOP = 1;
+/** How long the thread's event loop may have to wait, for calls or for a call to be posted. */
+const TURN_MILLIS = 10;
+/** A shift ends in time for the next one to tell which views have been closed. */
+const SHIFT_MILLIS = 1000;
 
 export interface PoolSetup {
   readonly catalog: string;
   readonly module: string | undefined;
   readonly similarity: Packed;
-  readonly progress: Int32Array;
+  readonly threads: number;
+  readonly board: BoardMemory;
 }
 
-export interface SearchBatch {
+/** What a shift starts with: its first call, and the view that this needs. */
+export interface Briefing {
+  readonly shift: number;
+  readonly slot: number;
+  /** The static settings, the name of a searcher's method or a function, and the arguments. */
+  readonly call: Packed;
   readonly view: ViewTicket;
   readonly live: readonly number[];
-  readonly settings: unknown;
-  /** Where its words of progress start. */
+}
+
+/** What the board could not carry: the outcome of a call or, if that is null, the call itself or its view. */
+export interface Handover {
   readonly slot: number;
-  /** Each is the name of a searcher's method or a function, and the arguments. */
-  readonly calls: readonly Packed[];
+  readonly outcome: Outcome | null;
 }
 
 type Method = (...args: unknown[]) => unknown;
+type Searcher = Record<string, Method>;
 
-let state: { catalog: Catalog; border: Border; views: OpenViews } | undefined;
+interface ThreadState {
+  readonly catalog: Catalog;
+  readonly border: Border;
+  readonly views: OpenViews;
+  readonly board: CallBoard;
+}
 
-async function start(setup: PoolSetup): Promise<NonNullable<typeof state>> {
+let state: ThreadState | undefined;
+
+async function start(setup: PoolSetup): Promise<ThreadState> {
   const catalog = loadCatalog(setup.catalog);
   const border = await Border.open(catalog, setup.module);
-  return { catalog, border, views: new OpenViews(catalog, border.unpacker.unpack(setup.similarity)) };
+  const views = new OpenViews(catalog, border.unpacker.unpack(setup.similarity));
+  return { catalog, border, views, board: new CallBoard(setup.board) };
 }
 
 /** Sorted hits name their sort fields as rewritten. One that now holds the reader goes back as it was given. */
@@ -49,29 +65,44 @@ function withPortableSort(result: unknown, args: readonly unknown[], border: Bor
   return top;
 }
 
-/** The outcomes of the first calls of a batch. */
-export async function runSearches({ view, live, settings, slot, calls }: SearchBatch): Promise<Outcome[]> {
-  const { progress } = workerData as PoolSetup;
-  const { catalog, border, views } = (state ??= await start(workerData as PoolSetup));
-  const outcomes: Outcome[] = [];
-  catalog.adoptSettings(settings as never);
-  let searcher: Record<string, Method>;
-  const opening = border.attempt(() => void (searcher = views.enter(view) as typeof searcher));
-  if (!opening[0]) return calls.map(() => opening);
-  const run = (call: Packed): unknown => {
-    const [target, ...args] = border.unpacker.unpack(call) as [string | Method, ...unknown[]];
+function runCall({ catalog, border }: ThreadState, searcher: Searcher, call: Packed): Outcome {
+  return border.attempt(() => {
+    const [settings, target, ...args] = border.unpacker.unpack(call) as [never, string | Method, ...unknown[]];
+    catalog.adoptSettings(settings);
     if (typeof target !== 'string') return target(searcher, ...args);
     const prepared = args.map((arg) => catalog.prepare?.(searcher as never, arg) ?? arg);
     return withPortableSort(searcher[target](...prepared), args, border);
-  };
-  const deadline = performance.now() + BATCH_MILLIS;
-  for (const call of calls) {
-    // In this order, so that a dispatcher that stops the batch knows of every call that has begun.
-    Atomics.store(progress, slot + RUNNING, outcomes.length);
-    if (Atomics.load(progress, slot + STOP) !== 0) break;
-    outcomes.push(border.attempt(() => run(call)));
-    if (performance.now() > deadline) break;
+  });
+}
+
+async function runPostedCalls(thread: ThreadState, shift: number): Promise<Handover | null> {
+  const { views, board } = thread;
+  const { threads } = workerData as PoolSetup;
+  const started = performance.now();
+  let turned = started;
+  for (let now = started; now - started < SHIFT_MILLIS; now = performance.now()) {
+    // Waking the caller costs as much as a quick search. While there is enough to do, it comes by on its own.
+    if (!board.hasBacklog(threads)) parentPort?.postMessage(null);
+    if (now - turned > TURN_MILLIS) turned = await nextTurn(now);
+    const slot = board.take(shift, TURN_MILLIS);
+    if (slot < 0) break;
+    const searcher = views.enterOpen(board.viewOf(slot));
+    if (searcher === undefined) return { slot, outcome: null };
+    const outcome = runCall(thread, searcher as Searcher, board.read(slot));
+    if (!board.answer(slot, shift, outcome)) return { slot, outcome };
   }
+  return null;
+}
+
+/** One shift: runs the call of the briefing, and then those on the board for as long as there are any. */
+export async function runSearches({ shift, slot, call, view, live }: Briefing): Promise<Handover | null> {
+  const thread = (state ??= await start(workerData as PoolSetup));
+  const { border, views, board } = thread;
+  const opening = border.attempt(() => void views.enter(view));
   views.keepOnly(live);
-  return outcomes;
+  if (board.begin(slot, shift)) {
+    const outcome = opening[0] ? runCall(thread, views.enter(view) as Searcher, call) : opening;
+    if (!board.answer(slot, shift, outcome)) return { slot, outcome };
+  }
+  return runPostedCalls(thread, shift);
 }
