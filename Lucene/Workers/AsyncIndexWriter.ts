@@ -56,21 +56,25 @@ export class AsyncIndexWriter extends AsyncCloseable {
   ): Promise<number> {
     const series = ++this.#series;
     const errors: unknown[] = [];
-    const note = (error: unknown): unknown => errors.push(error);
-    let last: Promise<unknown> | undefined;
     let count = 0;
+    let answered = 0;
+    let onAllAnswered: (() => void) | undefined;
+    // One listener for all: a promise for each waiting document would make every garbage collection a long pause.
+    const resolve = (): void => void (++answered === count && onAllAnswered?.());
+    const listener = { resolve, reject: (error: unknown) => (errors.push(error), resolve()) };
+    const failures: unknown[] = [];
     try {
       for await (const document of documents) {
-        last = this.#link.call('addDocument', [fieldsOf(document)], series).catch(note);
+        this.#link.post('addDocument', [fieldsOf(document)], series, listener);
         count++;
         if (this.#link.needsPause()) await this.ready();
         if (errors.length > 0) break;
       }
     } catch (error) {
-      await last;
-      note(error);
+      failures.push(error);
     }
-    await last;
+    if (answered < count) await new Promise<void>((done) => (onAllAnswered = done));
+    errors.push(...failures);
     if (errors.length > 0) throw errors[0];
     return count;
   }

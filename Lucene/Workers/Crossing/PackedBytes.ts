@@ -1,6 +1,6 @@
-import { Deserializer, Serializer } from 'node:v8';
 import { SHORT_TEXT, toLatin1 } from './Latin1';
 import { type Packed, Tag } from './Packed';
+import { deserialize, serialize } from './serialized';
 import { SharedTexts } from './SharedTexts';
 
 /** A whole number below `SMALL` is one byte. Any other item starts with one of these. */
@@ -19,19 +19,6 @@ const CONSTANTS: readonly unknown[] = [null, undefined, false, true];
 /** The room that is kept for any item and the end, apart from a long text or a clone. */
 const MARGIN = 5 + SHORT_TEXT + 1;
 const LONE_SURROGATE = /\p{Surrogate}/u;
-
-function clone(item: unknown): Buffer {
-  const serializer = new Serializer();
-  serializer.writeHeader();
-  serializer.writeValue(item);
-  return serializer.releaseBuffer();
-}
-
-function restore(bytes: Uint8Array): unknown {
-  const deserializer = new Deserializer(bytes);
-  deserializer.readHeader();
-  return deserializer.readValue();
-}
 
 /** Keeps `Packed` lists in memory that threads share, at a fraction of the cost of a message. */
 export class PackedBytes {
@@ -85,7 +72,7 @@ export class PackedBytes {
 
   private readSized(kind: number, start: number, end: number): unknown {
     if (kind === LATIN1) return toLatin1(this.bytes, start, end - start);
-    return kind === UTF8 ? this.bytes.toString('utf8', start, end) : restore(this.bytes.subarray(start, end));
+    return kind === UTF8 ? this.bytes.toString('utf8', start, end) : deserialize(this.bytes.subarray(start, end));
   }
 
   // Each of these returns where it ended, which is infinity if it did not fit.
@@ -123,7 +110,7 @@ export class PackedBytes {
   }
 
   private writeClone(item: unknown, at: number, limit: number): number {
-    const cloned = clone(item);
+    const cloned = serialize(item);
     if (at + cloned.length > limit) return Infinity;
     return this.writeHead(CLONE, cloned.length, at) + cloned.copy(this.bytes, at + 5);
   }

@@ -11,16 +11,17 @@ import type { AsyncIndexWriter } from '../AsyncIndexWriter';
 import { Border, modulePath } from '../Crossing/Border';
 import { coreCatalog } from '../Crossing/coreCatalog';
 import type { Packed } from '../Crossing/Packed';
+import { serialize } from '../Crossing/serialized';
 import { checkCount, newPool } from '../threadSettings';
 import type { ChangeBatch, ChangeReport, WriterSetup } from './runChanges';
 
 /** Calls are sent at the next turn of the event loop, or once they are this large. */
 const BATCH_BYTES = 128 << 10;
 /** How long a caller that awaits only `ready` keeps the event loop. */
-const TURN_MILLIS = 3;
+const TURN_MILLIS = 1;
 
+/** What is told how a call ended. */
 interface Change {
-  readonly packed: Packed;
   resolve(value: unknown): void;
   reject(error: unknown): void;
 }
@@ -29,6 +30,7 @@ interface Change {
 export class WriterLink {
   private readonly pool: Piscina;
   private batch: Change[] = [];
+  private calls: Packed[] = [];
   private batchBytes = 0;
   private pendingBytes = 0;
   private isScheduled = false;
@@ -79,12 +81,16 @@ export class WriterLink {
     }
   }
 
+  call(method: string, args: readonly unknown[]): Promise<unknown> {
+    return new Promise((resolve, reject) => this.post(method, args, 0, { resolve, reject }));
+  }
+
   /** Copies the arguments at once, or throws. After a failure, the later calls of a `series` other than 0 do nothing. */
-  call(method: string, args: readonly unknown[], series = 0): Promise<unknown> {
+  post(method: string, args: readonly unknown[], series: number, change: Change): void {
     if (this.closing !== null) throw this.closedError();
     const { packer } = this.border;
-    const packed = packer.pack([method, series, ...args]);
-    const promise = new Promise((resolve, reject) => this.batch.push({ packed, resolve, reject }));
+    this.calls.push(packer.pack([method, series, ...args]));
+    this.batch.push(change);
     this.batchBytes += packer.size;
     this.pendingBytes += packer.size;
     if (this.batchBytes >= BATCH_BYTES) void this.send();
@@ -92,7 +98,6 @@ export class WriterLink {
       this.isScheduled = true;
       setImmediate(() => ((this.isScheduled = false), void this.send()));
     }
-    return promise;
   }
 
   /** Whether `ready` would wait. */
@@ -110,12 +115,15 @@ export class WriterLink {
   private async send(): Promise<void> {
     const { batch: changes, batchBytes } = this;
     if (changes.length === 0) return;
+    // As objects, the calls would outlive several collections while they wait, and make each a long pause.
+    const calls = serialize(this.calls);
+    this.calls = [];
     this.batch = [];
     this.batchBytes = 0;
     try {
       if (this.closing !== null) throw this.closedError();
       this.lock.ensureValid();
-      const batch: ChangeBatch = { settings: coreCatalog.settings(), calls: changes.map((change) => change.packed) };
+      const batch: ChangeBatch = { settings: coreCatalog.settings(), calls };
       const { outcomes, isOpen } = (await this.pool.run(batch)) as ChangeReport;
       if (!isOpen) await this.shutDown();
       outcomes.forEach((outcome, i) => this.border.settle(outcome, changes[i]));

@@ -8,6 +8,7 @@ import { AlreadyClosedException } from '../../Util/Exceptions';
 import { Border, type Outcome } from '../Crossing/Border';
 import { coreCatalog } from '../Crossing/coreCatalog';
 import type { Packed } from '../Crossing/Packed';
+import { deserialize } from '../Crossing/serialized';
 
 export interface WriterSetup {
   readonly path: string;
@@ -17,7 +18,7 @@ export interface WriterSetup {
 export interface ChangeBatch {
   readonly settings: unknown;
   /** Each is a method of the writer or `open`, the number of its series or 0, and the arguments. */
-  readonly calls: readonly Packed[];
+  readonly calls: Uint8Array;
 }
 
 export interface ChangeReport {
@@ -49,6 +50,8 @@ function apply(method: string, series: number, ...args: unknown[]): unknown {
 export async function runChanges({ settings, calls }: ChangeBatch): Promise<ChangeReport> {
   const side = (border ??= await Border.open(coreCatalog, (workerData as WriterSetup).module));
   coreCatalog.adoptSettings(settings as never);
-  const outcomes = calls.map((call) => side.attempt(() => apply(...(side.unpacker.unpack(call) as [string, number]))));
+  const outcomes = (deserialize(calls) as Packed[]).map((call) =>
+    side.attempt(() => apply(...(side.unpacker.unpack(call) as [string, number]))),
+  );
   return { outcomes, isOpen: writer?.isOpen() ?? false };
 }
