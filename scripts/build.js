@@ -17,7 +17,8 @@ const stampFile = path.join(outDir, '.build-stamp');
 
 function fingerprint() {
   const hash = createHash('sha256').update(JSON.stringify(options));
-  for (const file of [...sourceFiles(), 'package.json', 'tsconfig.json', 'scripts/build.js', 'scripts/bundle.js']) {
+  const scripts = ['build', 'bundle', 'chunks'].map((name) => `scripts/${name}.js`);
+  for (const file of [...sourceFiles(), 'package.json', 'tsconfig.json', ...scripts]) {
     hash.update(file).update(fs.readFileSync(path.join(root, file)));
   }
   return hash.digest('hex');

@@ -5,19 +5,33 @@ const fs = require('node:fs');
 const { isBuiltin } = require('node:module');
 const path = require('node:path');
 const { rollup } = require('rollup');
+const { chunksByMainEntry, isExtra, listNamesApart, loadExtrasLate, moduleName } = require('./chunks');
 const { root } = require('./entries');
 
 const cacheFolder = path.join(root, '.cache', 'transpiled');
 const compilerOptions = { target: 'es2022', module: 'esnext', useDefineForClassFields: false, removeComments: true };
 
+/** A fifth of tsc's output is indentation, which every process would have to read. */
+function indentWithTabs(code) {
+  const ts = require('typescript');
+  const templates = [];
+  const visit = (node) => void (ts.isTemplateLiteralToken(node) ? templates.push(node) : ts.forEachChild(node, visit));
+  visit(ts.createSourceFile('output.js', code, ts.ScriptTarget.Latest));
+  return code.replace(/^(?: {4})+/gm, (indent, at) =>
+    templates.some(({ pos, end }) => pos < at && at < end) ? indent : '\t'.repeat(indent.length / 4),
+  );
+}
+
 function transpile(fileName) {
   const source = fs.readFileSync(fileName, 'utf8');
   const key = createHash('sha256')
-    .update(JSON.stringify([compilerOptions, source]))
+    .update(JSON.stringify([compilerOptions, String(indentWithTabs), source]))
     .digest('hex');
   const cached = path.join(cacheFolder, key);
   if (fs.existsSync(cached)) return fs.readFileSync(cached, 'utf8');
-  const { outputText } = require('typescript').transpileModule(source, { fileName, compilerOptions });
+  const outputText = indentWithTabs(
+    require('typescript').transpileModule(source, { fileName, compilerOptions }).outputText,
+  );
   fs.mkdirSync(cacheFolder, { recursive: true });
   // Another build may be reading the cache.
   fs.writeFileSync(`${cached}.${process.pid}`, outputText);
@@ -44,8 +58,6 @@ function resolveSource(specifier, importer) {
   return found;
 }
 
-const moduleName = (file) => path.relative(root, file).replaceAll(path.sep, '/').replace(/\.ts$/, '');
-
 /** The barrels that the browser build leaves out. */
 const NEEDS_NODE = /^Lucene\/(Store\/onDisk|Workers\/(index|schedulers))$/;
 
@@ -59,7 +71,7 @@ function browserTwin(file) {
  * Source may load a sibling late, by `require('./x')` or `require.resolve('./x')`, and may use `__dirname`. Each such
  * sibling becomes a file of its own, and both forms keep the meaning they would have with one output file per module.
  */
-function typescript(forBrowser) {
+function typescript({ forBrowser, withoutExtras }) {
   const emitted = new Set();
   return {
     name: 'typescript',
@@ -73,7 +85,7 @@ function typescript(forBrowser) {
       return forBrowser ? browserTwin(file) : file;
     },
     load(file) {
-      if (forBrowser && NEEDS_NODE.test(moduleName(file))) return 'export {};';
+      if ((forBrowser && NEEDS_NODE.test(moduleName(file))) || (withoutExtras && isExtra(file))) return 'export {};';
       return keepClassesConstant(transpile(file))
         .replace(/\b(require(?:\.resolve)?)\('(\.[^']*)'\)/g, (_, call, specifier) => {
           const id = resolveSource(specifier, file);
@@ -85,38 +97,19 @@ function typescript(forBrowser) {
         .replace(/\b__dirname\b/g, `require('node:path').join(__dirname, '@dist/${moduleName(path.dirname(file))}')`);
     },
     renderChunk(code, { fileName }) {
-      return toAscii(code).replaceAll("'@dist/", `'${'../'.repeat(fileName.split('/').length - 1) || './'}`);
+      return toAscii(loadExtrasLate(`${code}\n`)).replaceAll(
+        "'@dist/",
+        `'${'../'.repeat(fileName.split('/').length - 1) || './'}`,
+      );
     },
   };
 }
 
-/** The entries whose loading time matters most, and what each gives to the name of a chunk. */
-const MAIN_ENTRIES = { core: 'Lucene/index', classic: 'Lucene.Compat/Classic/index', v4: 'Lucene.Compat/V4/index' };
-
-/**
- * Groups modules by which of the main entries import them. Left alone, rollup also splits them wherever a command or a
- * late-loaded file needs only some, which cuts the engine into dozens of files.
- */
-function chunksByMainEntry() {
-  let importers;
-  return (file, { getModuleInfo }) => {
-    importers ??= Object.entries(MAIN_ENTRIES).map(([name, module]) => {
-      const reached = new Set([path.join(root, `${module}.ts`)]);
-      for (const each of reached) for (const imported of getModuleInfo(each)?.importedIds ?? []) reached.add(imported);
-      return { name, reached };
-    });
-    const names = importers.filter(({ reached }) => reached.has(file)).map(({ name }) => name);
-    return names.length === 0 || (getModuleInfo(file).isEntry && Object.values(MAIN_ENTRIES).includes(moduleName(file)))
-      ? undefined
-      : names.join('-');
-  };
-}
-
-/** Writes `<outDir>/<module>.js` for each of `modules`. */
-async function bundle(modules, outDir, { forBrowser = false } = {}) {
+/** Writes `<outDir>/<module>.js` for each of `modules`. `withoutExtras` makes the peer of the loading benchmark. */
+async function bundle(modules, outDir, { forBrowser = false, withoutExtras = false } = {}) {
   const build = await rollup({
     input: Object.fromEntries(modules.map((name) => [name, path.join(root, `${name}.ts`)])),
-    plugins: [typescript(forBrowser)],
+    plugins: [typescript({ forBrowser, withoutExtras }), listNamesApart(modules)],
     treeshake: false,
     onwarn(warning) {
       if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);

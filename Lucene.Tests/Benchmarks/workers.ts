@@ -1,28 +1,40 @@
 // Queries per second of a SearcherPool against one thread, and the main thread's event-loop delay while other threads
-// search, index and merge. Usage: workers.ts [--threads <count>] [--entries <count>] [--seconds <per round>]
+// search, index and merge. Usage: workers.ts [--threads <count>] [--entries <count>] [--seconds <per round and column>]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import type { Query, TopDocs } from '../../Lucene';
+import type { IndexSearcher, Query, TopDocs } from '../../Lucene';
 import { gcideFile, readRecords } from '../Oracle/corpora';
 import { markdownTable } from '../Oracle/markdownTable';
-import { builtCore } from '../Workers/built';
+import { builtCore, writeModule } from '../Workers/built';
 import { createWorkload } from './workload';
 
 const ROUNDS = 3;
+/** The contestants take turns of this length, as the speed of a shared machine drifts. */
+const TURN_MILLIS = 500;
 /** The searches that are under way at any time, for each thread. */
 const CLIENTS_PER_THREAD = 32;
 
 const { values } = parseArgs({
-  options: { threads: { type: 'string' }, entries: { type: 'string' }, seconds: { type: 'string', default: '2' } },
+  options: { threads: { type: 'string' }, entries: { type: 'string' }, seconds: { type: 'string', default: '5' } },
 });
 const threads = Number(values.threads ?? availableParallelism());
 const roundMillis = 1000 * Number(values.seconds);
 const lucene = builtCore();
 const delays: string[][] = [];
+
+type SearchFor = (searcher: IndexSearcher, queries: Query[], first: number, millis: number) => number;
+
+/** The queries per second of one thread. */
+const SEARCH_FOR = `exports.searchFor = (searcher, queries, first, millis) => {
+  const start = performance.now();
+  let count = 0;
+  while (performance.now() - start < millis) searcher.search(queries[(first + count++) % queries.length], 10);
+  return (1000 * count) / (performance.now() - start);
+};`;
 
 function* documents(records: string[]) {
   for (let i = 0; i < records.length; i += 2) {
@@ -98,35 +110,49 @@ async function write(folder: string, records: string[]): Promise<void> {
 async function search(folder: string, queries: Query[]): Promise<string[][]> {
   const reader = lucene.DirectoryReader.open(lucene.FSDirectory.open(folder));
   const searcher = new lucene.IndexSearcher(reader);
-  const pool = await lucene.SearcherPool.open(folder, { threads });
+  const module = join(folder, 'searchFor.js');
+  const { searchFor } = writeModule(module, SEARCH_FOR) as { searchFor: SearchFor };
+  const pool = await lucene.SearcherPool.open(folder, { threads, module });
   const hits = ({ scoreDocs }: TopDocs) => scoreDocs.map(({ doc, score }) => [doc, score]);
   for (const query of queries) {
     if (!isDeepStrictEqual(hits(await pool.search(query, 10)), hits(searcher.search(query, 10))))
       throw new Error(`the pool has other hits for ${query.toString()}`);
   }
-  const alone = (): number => {
-    const start = performance.now();
-    let count = 0;
-    while (performance.now() - start < roundMillis) searcher.search(queries[count++ % queries.length], 10);
-    return (1000 * count) / (performance.now() - start);
-  };
-  const pooled = async (): Promise<number> => {
+  const pooled = async (first: number, millis: number): Promise<number> => {
     const start = performance.now();
     let count = 0;
     const client = async () => {
-      while (performance.now() - start < roundMillis) await pool.search(queries[count++ % queries.length], 10);
+      while (performance.now() - start < millis) await pool.search(queries[(first + count++) % queries.length], 10);
     };
     await Promise.all(Array.from({ length: CLIENTS_PER_THREAD * threads }, client));
     return (1000 * count) / (performance.now() - start);
   };
+  const independent = async (first: number, length: number): Promise<number> => {
+    const rates = Array.from({ length }, () => pool.run(searchFor, [queries, first, TURN_MILLIS]));
+    return (await Promise.all(rates)).reduce((sum, rate) => sum + rate);
+  };
+  const round = async (): Promise<number[]> => {
+    const turns = Math.ceil(roundMillis / TURN_MILLIS);
+    const means = [0, 0, 0, 0];
+    for (let turn = 0; turn < turns; turn++) {
+      const first = Math.floor((turn * queries.length) / turns);
+      means[0] += searchFor(searcher, queries, first, TURN_MILLIS) / turns;
+      means[1] += (await pooled(first, TURN_MILLIS)) / turns;
+      means[2] += (await independent(first, 1)) / turns;
+      means[3] += (await independent(first, threads)) / turns;
+    }
+    return means;
+  };
 
   // The compiler's threads compete for the cores at first.
-  for (let round = 0; round < 2; round++) await (alone(), pooled());
+  await round();
   const rounds: string[][] = [];
-  for (let round = 1; round <= ROUNDS; round++) {
-    const [one, all] = [alone(), await watched(`Searching, round ${round}`, pooled)];
-    rounds.push([String(round), one.toFixed(0), all.toFixed(0), (all / one).toFixed(2)]);
+  for (let number = 1; number <= ROUNDS; number++) {
+    const [onMain, all, onWorker, most] = await round();
+    const one = Math.max(onMain, onWorker);
+    rounds.push([String(number), one.toFixed(0), all.toFixed(0), (all / one).toFixed(2), (most / one).toFixed(2)]);
   }
+  await watched('Searching, SearcherPool', () => pooled(0, roundMillis));
   await pool.close();
   reader.close();
   return rounds;
@@ -143,7 +169,10 @@ async function main(): Promise<void> {
     console.log(`${records.length / 2} entries, ${queries.length} queries, Node ${process.version}`);
     console.log(`${availableParallelism()} cores of ${cpus()[0].model}, load ${load} at the start\n`);
     console.log(
-      markdownTable(['Round', 'One thread, queries/s', `Pool of ${threads}, queries/s`, 'Ratio'], rounds),
+      markdownTable(
+        ['Round', 'One thread, queries/s', `Pool of ${threads}, queries/s`, 'Ratio', 'Ratio without calls'],
+        rounds,
+      ),
       '\n',
     );
     console.log(

@@ -1,4 +1,7 @@
 export * from '../Util';
 export * from '../Util/Automaton';
 export { QueryBuilder } from '../QueryParsers';
-export { AttributeFactory, AttributeImpl, AttributeSource, CharsRef, CharsRefBuilder } from '../Analysis';
+export { AttributeFactory } from '../Analysis/Attributes/AttributeFactory';
+export { AttributeImpl } from '../Analysis/Attributes/AttributeImpl';
+export { AttributeSource } from '../Analysis/Attributes/AttributeSource';
+export { CharsRef, CharsRefBuilder } from '../Analysis/Synonyms/CharsRef';
