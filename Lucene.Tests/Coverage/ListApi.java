@@ -12,8 +12,12 @@ public final class ListApi {
           for (ZipEntry entry : Collections.list(jar.entries())) {
             String name = entry.getName();
             if (!name.startsWith("org/apache/lucene/") || !name.endsWith(".class")) continue;
-            Class<?> type = Class.forName(name.replace(".class", "").replace('/', '.'), false, ListApi.class.getClassLoader());
-            if (isPublic(type)) out.println(type.getName() + " " + String.join(" ", members(type)));
+            try {
+              Class<?> type = Class.forName(name.replace(".class", "").replace('/', '.'), false, ListApi.class.getClassLoader());
+              if (isPublic(type)) out.println(type.getName() + " " + String.join(" ", members(type)));
+            } catch (NoClassDefFoundError missing) {
+              System.err.println("Left out " + name + ", which needs " + missing.getMessage());
+            }
           }
         }
       }

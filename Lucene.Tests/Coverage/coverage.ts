@@ -1,6 +1,7 @@
 /**
  * `npm run api:coverage [-- core|classic|v4] [--group search.spans] [--all]`: the public names of the real jars that
- * our entry points lack. `--group` shows one package or class instead of the targets, `--all` every package's figure.
+ * our entry points lack. `--group` shows one package or class, of a module too, instead of the targets;
+ * `--all` every package's figure.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -39,7 +40,7 @@ function report(era: Era): boolean {
     return false;
   }
   const ours = new OurApi(entryFile);
-  const classes = javaApi(era).filter(({ name }) => !GEO_AND_SHAPES.test(name));
+  const classes = javaApi(era, flags.group !== undefined).filter(({ name }) => !GEO_AND_SHAPES.test(name));
   const reasons = leftOut(era);
   const groups = flags.group ?? [...new Set([...targets, ...(flags.all ? classes.map((each) => each.package) : [])])];
 

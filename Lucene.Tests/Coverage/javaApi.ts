@@ -12,14 +12,18 @@ export interface JavaClass {
   members: string[];
 }
 
-/** The public classes of a release's core jar. */
-export function javaApi(release: Release): JavaClass[] {
+/** The public classes of a release's core jar or, `withModules`, of all its jars that the project uses. */
+export function javaApi(release: Release, withModules = false): JavaClass[] {
   const jars = luceneJars(release);
-  const listing = join(CACHE, `api-${basename(jars[0], '.jar')}.txt`);
+  return (withModules ? jars : jars.slice(0, 1)).flatMap((jar) => classesOf(jar, jars));
+}
+
+function classesOf(jar: string, jars: string[]): JavaClass[] {
+  const listing = join(CACHE, `api-${basename(jar, '.jar')}.txt`);
   if (!existsSync(listing)) {
     const classpath = [compileJava([join(__dirname, 'ListApi.java')], CACHE), ...jars].join(delimiter);
-    const args = [...BRIEF_JVM, '-cp', classpath, 'ListApi', `${listing}.part`, jars[0]];
-    if (!runJavaTool('java', args)) throw new Error(`Could not list the classes of ${jars[0]}.`);
+    const args = [...BRIEF_JVM, '-cp', classpath, 'ListApi', `${listing}.part`, jar];
+    if (!runJavaTool('java', args)) throw new Error(`Could not list the classes of ${jar}.`);
     renameSync(`${listing}.part`, listing);
   }
   const lines = readFileSync(listing, 'utf8').trim().split('\n');
