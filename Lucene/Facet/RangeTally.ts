@@ -1,4 +1,33 @@
-import { bitsRequired } from '../Util/BitMath';
+const BUCKETS = 1024;
+const MIXED = -1;
+
+/** Equal stretches of the numbers, each with the place of all its values, or `MIXED` if it holds the end of a range. */
+interface Buckets {
+  readonly origin: number;
+  readonly scale: number;
+  readonly places: Int32Array;
+}
+
+/** It never falls as `value` rises. The first and last bucket take all beyond, and the first also NaN. */
+function bucketOf(value: number, origin: number, scale: number): number {
+  const bucket = (value - origin) * scale + 1;
+  return bucket >= 1 ? (bucket < BUCKETS ? bucket | 0 : BUCKETS - 1) : 0;
+}
+
+function bucketsFor(ends: readonly number[]): Buckets {
+  // An end that stands for "no limit" would squeeze the others into one bucket.
+  const inner = ends.filter((end) => Math.abs(end) <= Number.MAX_SAFE_INTEGER);
+  const origin = inner[0] ?? 0;
+  const scale = (BUCKETS - 3) / ((inner.at(-1) ?? 0) - origin || 1);
+  const places = new Int32Array(BUCKETS);
+  let next = 0;
+  ends.forEach((end, i) => {
+    const bucket = bucketOf(end, origin, scale);
+    places.fill(2 * i, next, bucket)[bucket] = MIXED;
+    next = bucket + 1;
+  });
+  return { origin, scale, places: places.fill(2 * ends.length, next) };
+}
 
 /** Counts values in ranges that may overlap: by the stretch between two neighbouring ends that each falls in. */
 export class RangeTally<T extends number | bigint> {
@@ -6,8 +35,7 @@ export class RangeTally<T extends number | bigint> {
   total = 0;
   /** A value at an end has an odd place; one between two ends, an even place. */
   private readonly ends: T[];
-  /** The same, padded to a power of two with NaN, which is below no value and equal to none. */
-  private paddedEnds: Float64Array | null = null;
+  private buckets: Buckets | null = null;
   private readonly places: Int32Array;
   private readonly spans: [first: number, last: number][];
   private readonly bySeveral: number[];
@@ -24,19 +52,13 @@ export class RangeTally<T extends number | bigint> {
     this.places[this.placeOf(value)]++;
   }
 
-  /** `add` for the first `count` of `values`. The search has no branches, which would be mispredicted half the time. */
+  /** `add` for the first `count` of `values`, most of which need no search. */
   addAll(this: RangeTally<number>, values: Float64Array, count: number): void {
     const { places } = this;
-    const ends = (this.paddedEnds ??= Float64Array.from(
-      { length: 1 << bitsRequired(this.ends.length) },
-      (_, i) => this.ends[i] ?? NaN,
-    ));
-    const firstStep = ends.length >> 1;
+    const { origin, scale, places: known } = (this.buckets ??= bucketsFor(this.ends));
     for (let i = 0; i < count; i++) {
-      const value = values[i];
-      let below = 0;
-      for (let step = firstStep; step > 0; step >>= 1) below += step & -+(ends[below + step - 1] < value);
-      places[2 * below + +(ends[below] === value)]++;
+      const place = known[bucketOf(values[i], origin, scale)];
+      places[place === MIXED ? this.placeOf(values[i]) : place]++;
     }
   }
 
