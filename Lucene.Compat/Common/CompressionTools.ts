@@ -28,17 +28,17 @@ export class CompressionTools {
   }
 
   /** Undoes `compress`. */
-  static decompress(value: ByteArrayLike): Uint8Array {
+  static decompress(value: ByteArrayLike, offset = 0, length: number = value.length - offset): Uint8Array {
     try {
-      return inflate(toBytes(value));
+      return inflate(toBytes(value).subarray(offset, offset + length));
     } catch (error) {
       throw new DataFormatException((error as Error).message, error);
     }
   }
 
   /** Undoes `compressString`. */
-  static decompressString(value: ByteArrayLike): string {
-    const bytes = CompressionTools.decompress(value);
+  static decompressString(value: ByteArrayLike, offset?: number, length?: number): string {
+    const bytes = CompressionTools.decompress(value, offset, length);
     return decodeUtf8(bytes, 0, bytes.length);
   }
 }

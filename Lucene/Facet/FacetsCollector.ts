@@ -1,8 +1,11 @@
 import type { LeafReaderContext } from '../Index/LeafReaderContext';
 import type { Collector, CollectorManager } from '../Search/Collector';
+import type { DocIdSet } from '../Search/DocIdSet';
+import { SortedDocsIterator } from '../Search/Fields/SortedDocsIterator';
 import type { IndexSearcher } from '../Search/IndexSearcher';
 import type { LeafCollector } from '../Search/LeafCollector';
 import type { Query } from '../Search/Query';
+import type { Scorable } from '../Search/Scorable';
 import type { ScoreDoc } from '../Search/ScoreDoc';
 import { ScoreMode } from '../Search/ScoreMode';
 import type { Sort } from '../Search/Sorting/Sort';
@@ -21,6 +24,21 @@ class Gatherer implements LeafCollector {
 
   collectBatch(docs: Int32Array, count: number): void {
     this.hits.addAll(docs, count);
+  }
+}
+
+class ScoreGatherer implements LeafCollector {
+  private scorer!: Scorable;
+
+  constructor(private readonly hits: SegmentHits) {}
+
+  setScorer(scorer: Scorable): void {
+    this.scorer = scorer;
+  }
+
+  collect(doc: number): void {
+    this.hits.add(doc);
+    this.hits.scores.push(this.scorer.score());
   }
 }
 
@@ -51,6 +69,12 @@ function searchTwice(
 export class FacetsCollector implements Collector, FacetHits {
   /** @internal */
   readonly segments: SegmentHits[] = [];
+  readonly #keepsScores: boolean;
+
+  /** With `keepScores`, `getMatchingDocs` also has the score of each hit. */
+  constructor(keepScores = false) {
+    this.#keepsScores = keepScores;
+  }
 
   /** The top `n` hits with their exact total, while `fc` gets all. */
   static search(searcher: IndexSearcher, q: Query, n: number, fc: Collector): TopDocs;
@@ -77,6 +101,24 @@ export class FacetsCollector implements Collector, FacetHits {
     return searchTwice(searcher, after, q, n, rest.slice(0, -1), rest.at(-1) as Collector);
   }
 
+  /** Whether it keeps scores. */
+  getKeepScores(): boolean {
+    return this.#keepsScores;
+  }
+
+  /** The hits by segment, for counts of your own. */
+  getMatchingDocs(): FacetsCollector.MatchingDocs[] {
+    return this.segments.map((hits) => {
+      const docs = hits.docs.subarray(0, hits.count);
+      const bits = {
+        iterator: () => new SortedDocsIterator(docs),
+        bits: () => null,
+        ramBytesUsed: () => docs.byteLength,
+      };
+      return { context: hits.context, bits, ...hits.tally(this.#keepsScores) };
+    });
+  }
+
   getTotalHits(): number {
     return this.segments.reduce((sum, { count }) => sum + count, 0);
   }
@@ -84,16 +126,37 @@ export class FacetsCollector implements Collector, FacetHits {
   getLeafCollector(context: LeafReaderContext): LeafCollector {
     const hits = new SegmentHits(context);
     this.segments.push(hits);
-    return new Gatherer(hits);
+    return this.#keepsScores ? new ScoreGatherer(hits) : new Gatherer(hits);
   }
 
   scoreMode(): ScoreMode {
-    return ScoreMode.COMPLETE_NO_SCORES;
+    return this.#keepsScores ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
+  }
+}
+
+export namespace FacetsCollector {
+  /** The hits in one segment. */
+  export interface MatchingDocs {
+    /** The segment. */
+    readonly context: LeafReaderContext;
+    /** The hits. */
+    readonly bits: DocIdSet;
+    /** Their number. */
+    readonly totalHits: number;
+    /** Their scores in the same order, or null if they were not kept. */
+    readonly scores: Float32Array | null;
   }
 }
 
 /** Searches with a new `FacetsCollector`. */
 export class FacetsCollectorManager implements CollectorManager<FacetsCollector, FacetsCollector> {
+  readonly #keepsScores: boolean;
+
+  /** With `keepScores`, its collectors keep the score of each hit. */
+  constructor(keepScores = false) {
+    this.#keepsScores = keepScores;
+  }
+
   /** The top `n` hits with their exact total, and a collector with all. */
   static search(
     searcher: IndexSearcher,
@@ -118,11 +181,11 @@ export class FacetsCollectorManager implements CollectorManager<FacetsCollector,
   }
 
   newCollector(): FacetsCollector {
-    return new FacetsCollector();
+    return new FacetsCollector(this.#keepsScores);
   }
 
   reduce(collectors: FacetsCollector[]): FacetsCollector {
-    const all = new FacetsCollector();
+    const all = this.newCollector();
     for (const collector of collectors) all.segments.push(...collector.segments);
     return all;
   }

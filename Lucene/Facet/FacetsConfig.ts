@@ -6,7 +6,7 @@ import { SortedSetDocValuesField } from '../Search/Fields/SortedSetDocValuesFiel
 import { BytesRef } from '../Util/BytesRef';
 import { IllegalStateException } from '../Util/Exceptions';
 import type { FacetPath } from './Facets';
-import { checkLabel, FacetsConfigBase } from './FacetsConfigBase';
+import { checkLabel, DimConfig as DimSettings, FacetsConfigBase } from './FacetsConfigBase';
 
 /** A label to count and drill down by. Pass its document through `FacetsConfig.build` before indexing. */
 export class SortedSetDocValuesFacetField extends Field {
@@ -51,4 +51,11 @@ export class FacetsConfig extends FacetsConfigBase {
     for (const field of fields) if (!(field instanceof SortedSetDocValuesFacetField)) built.add(field);
     return built;
   }
+}
+
+export namespace FacetsConfig {
+  /** How one dimension is indexed. */
+  export const DimConfig: typeof DimSettings = DimSettings;
+  /** How one dimension is indexed. */
+  export type DimConfig = DimSettings;
 }

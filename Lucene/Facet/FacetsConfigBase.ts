@@ -49,8 +49,12 @@ export abstract class FacetsConfigBase {
   private readonly $dims = new Map<string, DimConfig>();
 
   /** A dimension and a path as one term. */
-  static pathToString(...steps: FacetPath): string {
-    return steps.flat().map(escaped).join(DELIMITER);
+  static pathToString(...steps: FacetPath): string;
+  /** The first `length` steps of a path as one term. */
+  static pathToString(path: readonly string[], length: number): string;
+  static pathToString(...steps: (string | readonly string[] | number)[]): string {
+    const length = typeof steps.at(-1) === 'number' ? (steps.pop() as number) : Infinity;
+    return (steps as FacetPath).flat().slice(0, length).map(escaped).join(DELIMITER);
   }
 
   /** The dimension and the path in a term. */

@@ -88,6 +88,15 @@ function columnValues<T>(
   };
 }
 
+/** The values of `source` or, if that is null, of `field`. */
+export function longsOf(field: string, source: LongValuesSource | null): NumberSource<bigint> {
+  if (source === null) return (segment) => columnValues(field, segment, (column) => column.nextValue());
+  return ({ context }) => {
+    const values = source.getValues(context, null);
+    return (doc) => (values.advanceExact(doc) ? BigInt(values.longValue()) : null);
+  };
+}
+
 function addBatches(tally: RangeTally<number>, hits: SegmentHits, column: NumericDocValues): void {
   hits.inBatches((docs, count, values) => {
     column.readNumbers(docs, count, values, NaN);
@@ -108,8 +117,7 @@ export function tallyLongColumn(
   hits: FacetHits,
   ranges: LongRange[],
 ): RangeTally<number> | RangeTally<bigint> {
-  if (!ranges.every(fitsDoubles))
-    return tallyEach(ranges, hits, (segment) => columnValues(field, segment, (column) => column.nextValue()));
+  if (!ranges.every(fitsDoubles)) return tallyEach(ranges, hits, longsOf(field, null));
   const tally = new RangeTally(ranges.map(({ min, max }) => ({ min: Number(min), max: Number(max) })));
   for (const segment of hits.segments) {
     const single = DocValues.unwrapSingleton(DocValues.getSortedNumeric(segment.context.reader(), field));
@@ -133,11 +141,11 @@ export class LongRangeFacetCounts extends RangeFacetCounts {
   constructor(field: string, ...rest: unknown[]) {
     const source = 'segments' in (rest[0] as object) ? null : (rest.shift() as LongValuesSource);
     const [hits, ...ranges] = rest.flat() as [FacetHits, ...LongRange[]];
-    const fromSource: NumberSource<bigint> = ({ context }) => {
-      const values = (source as LongValuesSource).getValues(context, null);
-      return (doc) => (values.advanceExact(doc) ? BigInt(values.longValue()) : null);
-    };
-    super(field, ranges, source === null ? tallyLongColumn(field, hits, ranges) : tallyEach(ranges, hits, fromSource));
+    super(
+      field,
+      ranges,
+      source === null ? tallyLongColumn(field, hits, ranges) : tallyEach(ranges, hits, longsOf(field, source)),
+    );
   }
 }
 

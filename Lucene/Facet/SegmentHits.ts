@@ -8,6 +8,8 @@ const BATCH_SIZE = 1024;
 export class SegmentHits {
   docs: Int32Array = new Int32Array(16);
   count = 0;
+  /** The score of each hit, if the collector keeps scores. */
+  readonly scores: number[] = [];
 
   constructor(readonly context: LeafReaderContext) {}
 
@@ -19,9 +21,13 @@ export class SegmentHits {
   addAll(docs: Int32Array, count: number): void {
     if (this.count + count > this.docs.length)
       this.docs = grow(this.docs, Math.min(4 * (this.count + count), this.context.reader().maxDoc()));
-    const target = this.docs;
-    for (let i = 0, at = this.count; i < count; i++) target[at++] = docs[i];
+    this.docs.set(docs.subarray(0, count), this.count);
     this.count += count;
+  }
+
+  /** The hits as a `MatchingDocs` has them, apart from the segment and the set. */
+  tally(keepsScores: boolean): { totalHits: number; scores: Float32Array | null } {
+    return { totalHits: this.count, scores: keepsScores ? Float32Array.from(this.scores) : null };
   }
 
   /** Passes the hits a batch at a time, with room for a value for each. */

@@ -13,3 +13,5 @@ export {
   type SortedSetDocValuesReaderState,
 } from './SortedSetDocValuesFacetCounts';
 export { StringDocValuesReaderState, StringValueFacetCounts } from './StringValueFacetCounts';
+export { FacetQuery, MultiFacetQuery } from './FacetQuery';
+export { LongValueFacetCounts } from './LongValueFacetCounts';

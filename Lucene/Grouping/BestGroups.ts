@@ -1,3 +1,5 @@
+import { hashOf, valuesEqual } from '../Util/Objects';
+
 /** The comparators of a sort, in any of the APIs, for the current segment. */
 export interface SortSlots {
   compare(slot1: number, slot2: number): number;
@@ -13,6 +15,16 @@ export class SearchGroup<T> {
   groupValue: T | null = null;
   /** The sort values of its best document. */
   sortValues: unknown[] | null = null;
+
+  /** Whether `other` is a group of the same value. */
+  equals(other: unknown): boolean {
+    return other instanceof SearchGroup && valuesEqual(other.groupValue, this.groupValue);
+  }
+
+  /** A hash of the value. */
+  hashCode(): number {
+    return hashOf(this.groupValue);
+  }
 }
 
 interface Entry<T> {
@@ -91,6 +103,11 @@ export class BestGroups<T> {
           sortValues: withSortValues ? this.slots.map((each) => each.value(slot)) : null,
         }),
       );
+  }
+
+  /** The best document of each group. */
+  heads(): number[] {
+    return this.entries.map(({ doc }) => doc);
   }
 
   private compare(a: Entry<T>, b: Entry<T>): number {

@@ -16,7 +16,7 @@ import { IllegalArgumentException } from '../Util/Exceptions';
 import { MAX_INT } from '../Util/JavaNumbers';
 import { BestGroups, type SearchGroup } from './BestGroups';
 import { keyOf, type TermGroupSelector } from './TermGroupSelector';
-import type { TopGroups } from './TopGroups';
+import { type TopGroups, topGroupsOf } from './TopGroups';
 
 export function checkGroupCount(topNGroups: number): void {
   if (!(topNGroups >= 1)) throw new IllegalArgumentException(`topNGroups must be >= 1 (got ${topNGroups})`);
@@ -49,6 +49,11 @@ export class FirstPassGroupingCollector extends SimpleCollector {
   getTopGroups(groupOffset: number): SearchGroup<BytesRef>[] | null {
     checkGroupOffset(groupOffset);
     return this.#best?.from(groupOffset, true) ?? null;
+  }
+
+  /** @internal */
+  heads(): number[] {
+    return this.#best?.heads() ?? [];
   }
 
   /** What tells the groups apart. */
@@ -183,7 +188,7 @@ export class TopGroupsCollector extends SimpleCollector {
         scoreDocs: scoreDocs.slice(withinGroupOffset),
       };
     });
-    return { totalHitCount: this.#hits, totalGroupedHitCount: this.#groupedHits, totalGroupCount: null, groups };
+    return topGroupsOf(groups, this.#hits, this.#groupedHits);
   }
 
   override scoreMode(): ScoreMode {

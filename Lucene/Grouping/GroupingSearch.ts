@@ -27,14 +27,19 @@ export class GroupingSearch extends GroupingSearchBase<Sort> {
     groupLimit: number,
   ): TopGroups<BytesRef, ScoreDoc, TotalHits> {
     const { groupSort, sortWithinGroup, docsOffset, docsLimit, maxScores } = this.settings;
-    const [rankBy, listBy] = [groupSort.rewrite(searcher), sortWithinGroup.rewrite(searcher)];
-    const first = new FirstPassGroupingCollector(this.#selector, rankBy, groupOffset + groupLimit);
+    const [selector, listBy] = [this.#selector, sortWithinGroup.rewrite(searcher)];
     return this.runPasses<ScoreDoc, TotalHits>(
-      (collector) => searcher.search(query, collector as FirstPassGroupingCollector),
-      first,
-      new AllGroupsCollector(this.#selector),
-      () => first.getTopGroups(groupOffset),
-      (groups) => new TopGroupsCollector(this.#selector, groups, rankBy, listBy, docsOffset + docsLimit, maxScores),
+      {
+        maxDoc: searcher.getIndexReader().maxDoc(),
+        withSortValues: true,
+        run: (collector) => searcher.search(query, collector as FirstPassGroupingCollector),
+        first: (sort, count) => new FirstPassGroupingCollector(selector, sort.rewrite(searcher), count),
+        all: new AllGroupsCollector(selector),
+        second: (groups) =>
+          new TopGroupsCollector(selector, groups, groupSort, listBy, docsOffset + docsLimit, maxScores),
+      },
+      groupOffset,
+      groupLimit,
     );
   }
 }

@@ -1,6 +1,21 @@
+import { Bits } from '../Util/Bits';
 import type { BytesRef } from '../Util/BytesRef';
+import { FixedBitSet } from '../Util/FixedBitSet';
 import type { SearchGroup } from './BestGroups';
-import type { TopGroups } from './TopGroups';
+import { type TopGroups, topGroupsOf } from './TopGroups';
+
+/** The collectors of one API, and how it runs the query. */
+interface Passes<S, Hit, Total> {
+  maxDoc: number;
+  withSortValues: boolean;
+  run(collector: object): void;
+  first(
+    sort: S,
+    count: number,
+  ): { getTopGroups(offset: number, withSortValues: boolean): SearchGroup<BytesRef>[] | null; heads(): number[] };
+  all: { getGroups(): (BytesRef | null)[] };
+  second(groups: SearchGroup<BytesRef>[]): { getTopGroups(offset: number): TopGroups<BytesRef, Hit, Total> };
+}
 
 /** The settings of `GroupingSearch` in all APIs, for sorts `S`. */
 export abstract class GroupingSearchBase<S> {
@@ -13,6 +28,8 @@ export abstract class GroupingSearchBase<S> {
     maxScores: boolean;
   };
   #countsGroups = false;
+  #findsHeads = false;
+  #heads: Bits = new Bits.MatchNoBits(0);
   #matching: (BytesRef | null)[] = [];
 
   /** Starts with `relevance` as both sorts. */
@@ -66,24 +83,50 @@ export abstract class GroupingSearchBase<S> {
     return this;
   }
 
+  /** Is accepted for ported code, like `setCachingInMB`. */
+  setCaching(_maxDocsToCache: number, _cacheScores: boolean): this {
+    return this;
+  }
+
+  /** Is accepted for ported code, like `setCachingInMB`. */
+  disableCaching(): this {
+    return this;
+  }
+
+  /** Sets whether the first document of every group is found, for `getAllGroupHeads`. */
+  setAllGroupHeads(allGroupHeads: boolean): this {
+    this.#findsHeads = allGroupHeads;
+    return this;
+  }
+
+  /** The documents that came first in their group in the last search, if they were found. */
+  getAllGroupHeads(): Bits {
+    return this.#heads;
+  }
+
   /** @internal */
   protected runPasses<Hit, Total>(
-    run: (collector: object) => void,
-    first: object,
-    all: { getGroups(): (BytesRef | null)[] },
-    topGroups: () => SearchGroup<BytesRef>[] | null,
-    secondPass: (groups: SearchGroup<BytesRef>[]) => { getTopGroups(offset: number): TopGroups<BytesRef, Hit, Total> },
+    passes: Passes<S, Hit, Total>,
+    offset: number,
+    limit: number,
   ): TopGroups<BytesRef, Hit, Total> {
+    const { run, all, maxDoc } = passes;
+    const first = passes.first(this.settings.groupSort, offset + limit);
     run(first);
-    if (this.#countsGroups) run(all);
-    this.#matching = all.getGroups();
-    const groups = topGroups();
-    if (groups === null) return { totalHitCount: 0, totalGroupedHitCount: 0, totalGroupCount: null, groups: [] };
-    const second = secondPass(groups);
+    if (this.#countsGroups || this.#findsHeads) run(all);
+    const count = all.getGroups().length;
+    this.#matching = this.#countsGroups ? all.getGroups() : [];
+    this.#heads = new Bits.MatchNoBits(maxDoc);
+    if (this.#findsHeads && count > 0) {
+      const everyGroup = passes.first(this.settings.sortWithinGroup, count);
+      run(everyGroup);
+      const heads = (this.#heads = new FixedBitSet(maxDoc));
+      for (const doc of everyGroup.heads()) heads.set(doc);
+    }
+    const groups = first.getTopGroups(offset, passes.withSortValues);
+    if (groups === null) return topGroupsOf([], 0, 0);
+    const second = passes.second(groups);
     run(second);
-    return {
-      ...second.getTopGroups(this.settings.docsOffset),
-      totalGroupCount: this.#countsGroups ? this.#matching.length : null,
-    };
+    return { ...second.getTopGroups(this.settings.docsOffset), totalGroupCount: this.#countsGroups ? count : null };
   }
 }

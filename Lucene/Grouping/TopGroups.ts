@@ -7,6 +7,8 @@ export interface GroupDocs<T, Hit = ScoreDoc, Total = TotalHits> {
   readonly groupValue: T | null;
   /** The best score in the group, or NaN if it was not tracked. */
   readonly maxScore: number;
+  /** NaN. In Lucene, only merging gives a group a score. */
+  readonly score: number;
   /** The documents. */
   readonly scoreDocs: Hit[];
   /** The number of hits in the group. */
@@ -23,6 +25,20 @@ export interface TopGroups<T, Hit = ScoreDoc, Total = TotalHits> {
   readonly totalGroupedHitCount: number;
   /** The number of groups among all hits, or null if they were not counted. */
   readonly totalGroupCount: number | null;
+  /** The best score in the groups returned, or NaN if it was not tracked. */
+  readonly maxScore: number;
   /** The groups, best first. */
   readonly groups: GroupDocs<T, Hit, Total>[];
+}
+
+/** The result of a second pass. */
+export function topGroupsOf<T, Hit, Total>(
+  found: Omit<GroupDocs<T, Hit, Total>, 'score'>[],
+  totalHitCount: number,
+  totalGroupedHitCount: number,
+): TopGroups<T, Hit, Total> {
+  const groups = found.map((group) => ({ ...group, score: NaN }));
+  const maxScore =
+    groups.length === 0 ? NaN : groups.reduce((most, group) => Math.max(most, group.maxScore), -Infinity);
+  return { totalHitCount, totalGroupedHitCount, totalGroupCount: null, maxScore, groups };
 }

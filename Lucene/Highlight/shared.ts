@@ -16,10 +16,16 @@ export { PositionSpan, WeightedSpanTerm, WeightedTerm } from './Scoring/Weighted
 export { TextFragment } from './TextFragment';
 export type { StoredText } from './TokenSources';
 export { FieldQuery } from './Vector/FieldQuery';
-export { SimpleFragListBuilder, SingleFragListBuilder, WeightedFragListBuilder } from './Vector/FragListBuilders';
+export {
+  type FragListBuilder,
+  SimpleFragListBuilder,
+  SingleFragListBuilder,
+  WeightedFragListBuilder,
+} from './Vector/FragListBuilders';
 export {
   BaseFragmentsBuilder,
   type BoundaryScanner,
+  type FragmentsBuilder,
   ScoreOrderFragmentsBuilder,
   SimpleBoundaryScanner,
   SimpleFragmentsBuilder,

@@ -54,13 +54,19 @@ export abstract class MoreLikeThisBase<Q> {
   static readonly DEFAULT_MAX_QUERY_TERMS: number = 25;
   /** The default of `getMaxNumTokensParsed()`. */
   static readonly DEFAULT_MAX_NUM_TOKENS_PARSED: number = 5000;
+  /** The default of `isBoost()`. */
+  static readonly DEFAULT_BOOST: boolean = false;
+  /** The default of `getFieldNames()`. */
+  static readonly DEFAULT_FIELD_NAMES: readonly string[] = Object.freeze(['contents']);
+  /** The default of `getStopWords()`. */
+  static readonly DEFAULT_STOP_WORDS: ReadonlySet<string> | null = null;
 
   /** @internal The major version of Lucene. Before 5, all fields are counted together; before 4, the best term comes first. */
   protected readonly era: number = 9;
   readonly #reader: AnyReader;
   #similarity: IdfSource;
   #analyzer: TextAnalyzer | null = null;
-  #fieldNames: readonly string[] | null = ['contents'];
+  #fieldNames: readonly string[] | null = MoreLikeThisBase.DEFAULT_FIELD_NAMES;
   #minTermFreq = MoreLikeThisBase.DEFAULT_MIN_TERM_FREQ;
   #minDocFreq = MoreLikeThisBase.DEFAULT_MIN_DOC_FREQ;
   #maxDocFreq = MoreLikeThisBase.DEFAULT_MAX_DOC_FREQ;
@@ -102,6 +108,22 @@ export abstract class MoreLikeThisBase<Q> {
   retrieveInterestingTerms(reader: Reader, fieldName?: string): string[];
   retrieveInterestingTerms(...args: unknown[]): string[] {
     return this.#tellingTerms(args).map(({ text }) => text);
+  }
+
+  /** The main settings, one to a line. */
+  describeParams(): string {
+    const settings = {
+      maxQueryTerms: this.#maxQueryTerms,
+      minWordLen: this.#minWordLen,
+      maxWordLen: this.#maxWordLen,
+      fieldNames: this.#fieldNames?.join(', '),
+      boost: this.#boost,
+      minTermFreq: this.#minTermFreq,
+      minDocFreq: this.#minDocFreq,
+    };
+    return Object.entries(settings)
+      .map(([name, value]) => `\t${name.padEnd(15)}: ${value ?? ''}\n`)
+      .join('');
   }
 
   /** Ignores words that more than this percentage of all documents have. */

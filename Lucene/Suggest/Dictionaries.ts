@@ -3,6 +3,8 @@ import { type AnyReader, toCoreReader } from '../Index/AnyReader';
 import type { IndexReader } from '../Index/IndexReader';
 import { MultiTerms } from '../Index/Multi/MultiTerms';
 import { BytesRef } from '../Util/BytesRef';
+import { IllegalArgumentException } from '../Util/Exceptions';
+import { parseDouble } from '../Util/JavaNumbers';
 
 /** Yields the entries of a dictionary. The other methods tell about the entry last returned by `next()`. */
 export interface InputIterator {
@@ -24,6 +26,29 @@ export interface InputIterator {
 export interface Dictionary {
   /** The entries, from the first. */
   getEntryIterator(): InputIterator;
+}
+
+/** The `Dictionary` of Lucene 3, which yields only words. */
+export interface WordsDictionary {
+  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
+  getWordsIterator(): { next(): BytesRef | null } | Iterable<string>;
+}
+
+/** What the stock dictionaries share. */
+export abstract class DictionaryBase implements Dictionary, WordsDictionary {
+  /** The entries, from the first. */
+  abstract getEntryIterator(): InputIterator;
+
+  /** The same, under its name in Lucene 3. */
+  getWordsIterator(): InputIterator {
+    return this.getEntryIterator();
+  }
+}
+
+export function* wordsOf(dictionary: Dictionary | WordsDictionary): Generator<string> {
+  const words = 'getEntryIterator' in dictionary ? dictionary.getEntryIterator() : dictionary.getWordsIterator();
+  if (Symbol.iterator in words) yield* words;
+  else for (let word; (word = words.next()) !== null;) yield word.utf8ToString();
 }
 
 interface Entry {
@@ -54,58 +79,92 @@ function* termsOf(reader: IndexReader, field: string, leastFreq: number | null):
 }
 
 /** The terms of a field. */
-export class LuceneDictionary implements Dictionary {
+export class LuceneDictionary extends DictionaryBase {
   readonly #reader: AnyReader;
   readonly #field: string;
 
   /** Reads `field` of `reader`. */
   constructor(reader: AnyReader, field: string) {
+    super();
     this.#reader = reader;
     this.#field = field;
   }
 
-  getEntryIterator(): InputIterator {
+  override getEntryIterator(): InputIterator {
     return iterate(termsOf(toCoreReader(this.#reader), this.#field, null));
   }
 }
 
 /** The frequent terms of a field, weighted by the number of their documents. */
-export class HighFrequencyDictionary implements Dictionary {
+export class HighFrequencyDictionary extends DictionaryBase {
   readonly #reader: AnyReader;
   readonly #field: string;
   readonly #share: number;
 
   /** Takes the terms that at least the share `thresh` of all documents have. */
   constructor(reader: AnyReader, field: string, thresh: number) {
+    super();
     this.#reader = reader;
     this.#field = field;
     this.#share = Math.fround(thresh);
   }
 
-  getEntryIterator(): InputIterator {
+  override getEntryIterator(): InputIterator {
     const reader = toCoreReader(this.#reader);
     return iterate(termsOf(reader, this.#field, Math.trunc(Math.fround(this.#share * reader.numDocs()))));
   }
 }
 
+const linesOf = (text: Reader | string): string[] =>
+  readAll(text)
+    .split(/\r\n?|\n/)
+    .filter(Boolean);
+
 /** One word to a line. */
-export class PlainTextDictionary implements Dictionary {
+export class PlainTextDictionary extends DictionaryBase {
   readonly #lines: string[];
 
   /** Takes the text itself, or a reader of it. */
   constructor(reader: Reader | string) {
-    this.#lines = readAll(reader)
-      .split(/\r\n?|\n/)
-      .filter(Boolean);
+    super();
+    this.#lines = linesOf(reader);
   }
 
-  getEntryIterator(): InputIterator {
+  override getEntryIterator(): InputIterator {
     return iterate(this.#lines.map((line) => ({ text: new BytesRef(line), weight: 1 })).values());
   }
 }
 
+/** One entry to a line: a text, and maybe a weight, or a weight and a payload. */
+export class FileDictionary extends DictionaryBase {
+  /** What separates the parts of a line unless something else is given. */
+  static readonly DEFAULT_FIELD_DELIMITER: string = '\t';
+
+  readonly #lines: string[][];
+
+  /** Takes the text itself, or a reader of it. Entries have payloads if the first has one. */
+  constructor(reader: Reader | string, fieldDelimiter: string = FileDictionary.DEFAULT_FIELD_DELIMITER) {
+    super();
+    this.#lines = linesOf(reader).map((line) => line.split(fieldDelimiter));
+  }
+
+  override getEntryIterator(): InputIterator {
+    const hasPayloads = this.#lines[0]?.length === 3;
+    const entries = this.#lines.map((parts) => {
+      if (parts.length > 3) throw new IllegalArgumentException(`More than 3 fields in one line: ${parts.join(' ')}`);
+      const [text, weight = '1', payload = ''] = parts;
+      return {
+        text: new BytesRef(text),
+        weight: /^[-+]?\d+$/.test(weight) ? BigInt(weight) : Math.trunc(parseDouble(weight)),
+        payload: hasPayloads ? new BytesRef(payload) : undefined,
+      };
+    });
+    return iterate(entries.values(), hasPayloads);
+  }
+}
+
 /** The stored values of a field, with a weight, a payload and contexts from other fields of the same document. */
-export class DocumentDictionary implements Dictionary {
+export class DocumentDictionary extends DictionaryBase {
   readonly #reader: AnyReader;
   readonly #fields: (string | null)[];
 
@@ -117,11 +176,12 @@ export class DocumentDictionary implements Dictionary {
     payloadField: string | null = null,
     contextsField: string | null = null,
   ) {
+    super();
     this.#reader = reader;
     this.#fields = [field, weightField, payloadField, contextsField];
   }
 
-  getEntryIterator(): InputIterator {
+  override getEntryIterator(): InputIterator {
     return iterate(this.#entries(), this.#fields[2] !== null, this.#fields[3] !== null);
   }
 

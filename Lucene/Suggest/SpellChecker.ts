@@ -4,7 +4,7 @@ import type { Directory } from '../Store/Directory';
 import { Closeable } from '../Util/Closeable';
 import { AlreadyClosedException } from '../Util/Exceptions';
 import { type AnyReader, toCoreReader } from '../Index/AnyReader';
-import type { Dictionary } from './Dictionaries';
+import { type Dictionary, type WordsDictionary, wordsOf } from './Dictionaries';
 import { GramIndex, gramsOf, WORD_FIELD } from './GramIndex';
 import { LevenshteinDistance, type StringDistance } from './StringDistances';
 import { bestOf, SuggestMode, SuggestWord, type SuggestWordOrder, SuggestWordScoreComparator } from './SuggestWord';
@@ -43,15 +43,15 @@ export class SpellChecker extends Closeable {
   }
 
   /** Adds the words of `dict` that are new, and at least three characters long. `fullMerge` leaves one segment. */
-  indexDictionary(dict: Dictionary, config?: IndexWriterConfig | object | null, fullMerge = false): void {
-    const entries = dict.getEntryIterator();
+  indexDictionary(
+    dict: Dictionary | WordsDictionary,
+    config?: IndexWriterConfig | object | null,
+    fullMerge = false,
+  ): void {
     const index = this.#open();
     index.add(
       (function* () {
-        for (let entry; (entry = entries.next()) !== null;) {
-          const word = entry.utf8ToString();
-          if (word.length >= 3 && !index.has(word)) yield word;
-        }
+        for (const word of wordsOf(dict)) if (word.length >= 3 && !index.has(word)) yield word;
       })(),
       config ?? null,
       fullMerge,

@@ -1,6 +1,6 @@
 export * from './shared';
 export { AnalyzingInfixSuggester, type SuggestContexts } from './AnalyzingInfixSuggester';
-export { DocumentDictionary } from './Dictionaries';
+export { DocumentDictionary, FileDictionary } from './Dictionaries';
 export { DirectSpellChecker } from './DirectSpellChecker';
 export { Lookup } from './Lookup';
 export { SpellChecker } from './SpellChecker';

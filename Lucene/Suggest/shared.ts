@@ -2,10 +2,12 @@
 export type { AnyReader } from '../Index/AnyReader';
 export {
   type Dictionary,
+  DictionaryBase,
   HighFrequencyDictionary,
   type InputIterator,
   LuceneDictionary,
   PlainTextDictionary,
+  type WordsDictionary,
 } from './Dictionaries';
 export { JaroWinklerDistance, LevenshteinDistance, NGramDistance, type StringDistance } from './StringDistances';
 export {

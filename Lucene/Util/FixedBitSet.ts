@@ -127,17 +127,19 @@ export class FixedBitSet implements Bits {
     return this.nextSetBit(0) === NO_MORE_DOCS;
   }
 
-  /** The first set bit at or after `index`, or `DocIdSetIterator.NO_MORE_DOCS`. */
-  nextSetBit(index: number): number {
+  /** The first set bit at or after `index`, and before `upperBound`, or `DocIdSetIterator.NO_MORE_DOCS`. */
+  nextSetBit(index: number, upperBound: number = NO_MORE_DOCS): number {
     const { words } = this;
+    const end = Math.min(words.length, (upperBound >>> 5) + 1);
     let i = index >>> 5;
-    if (i >= words.length) return NO_MORE_DOCS;
+    if (i >= end) return NO_MORE_DOCS;
     let word = words[i] & (-1 << index);
     while (word === 0) {
-      if (++i === words.length) return NO_MORE_DOCS;
+      if (++i === end) return NO_MORE_DOCS;
       word = words[i];
     }
-    return (i << 5) + lowestBit(word);
+    const found = (i << 5) + lowestBit(word);
+    return found < upperBound ? found : NO_MORE_DOCS;
   }
 
   /** The last set bit at or before `index`, or -1. */

@@ -15,7 +15,16 @@ class Languages {
       for (Object word : (Set<?>) analyzer.getMethod("getDefaultStopSet").invoke(null)) words.add(word instanceof char[] ? new String((char[]) word) : (String) word);
       out.println(name.split("\\.")[1] + "\t" + String.join(" ", words));
       if (name.equals("de.German") && args[1].equals("classic")) out.println("OldGerman\t" + String.join(" ", (String[]) analyzer.getField("GERMAN_STOP_WORDS").get(null)));
+      if ((name.equals("fr.French") || name.equals("ru.Russian")) && args[1].equals("classic")) out.println("Old" + name.split("\\.")[1] + "\t" + oldStopWords(analyzer));
     }
+  }
+
+  static String oldStopWords(Class<?> analyzer) throws Exception {
+    Class<?> version = Class.forName("org.apache.lucene.util.Version");
+    Object old = analyzer.getConstructor(version).newInstance(version.getField("LUCENE_30").get(null));
+    Set<String> words = new TreeSet<>();
+    for (Object word : (Set<?>) analyzer.getMethod("getStopwordSet").invoke(old)) words.add(word instanceof char[] ? new String((char[]) word) : (String) word);
+    return String.join(" ", words);
   }
 
   static String weights(Collator collator) {

@@ -22,3 +22,5 @@ export {
   WeightedSpanTermExtractor,
 } from './QueryHighlighting';
 export { SpellChecker } from './SpellChecker';
+export { MoreLikeThisQuery } from './MoreLikeThisQuery';
+export type { LikeText } from '../../../Lucene/Similar/LikeText';

@@ -5,7 +5,8 @@ import type { FlatQuery } from '../../../Lucene/Highlight/Vector/FieldQuery';
 import { flatQuery } from '../../../Lucene/Highlight/Vector/VectorHighlighterBase';
 import type { LeafReader } from '../../../Lucene/Index/LeafReader';
 import { Term as CoreTerm } from '../../../Lucene/Index/Term';
-import type { TellingTerm } from '../../../Lucene/Similar/MoreLikeThisBase';
+import { leastMatches, type LikeText, queryLike } from '../../../Lucene/Similar/LikeText';
+import type { MoreLikeThisBase, TellingTerm } from '../../../Lucene/Similar/MoreLikeThisBase';
 import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
 import type * as Classic from '../../Classic/index';
 
@@ -117,4 +118,11 @@ export function anyOf(kit: QueryKit, terms: readonly TellingTerm[]): Query {
     any.add(query, kit.BooleanClause.Occur.SHOULD);
   }
   return any;
+}
+
+/** What a `MoreLikeThisQuery` rewrites to. */
+export function oldQueryLike<Q>(maker: MoreLikeThisBase<Q>, settings: LikeText['$like']): Q {
+  const query = queryLike(maker, settings) as Q & Classic.BooleanQuery;
+  query.setMinimumNumberShouldMatch(leastMatches(query.clauses().length, settings));
+  return query;
 }

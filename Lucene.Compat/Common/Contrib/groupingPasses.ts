@@ -1,7 +1,7 @@
 // The grouping collectors of Lucene 3 and 4, apart from their classes. `S` is how an API names a segment.
 import { BestGroups, type SearchGroup, type SortSlots } from '../../../Lucene/Grouping/BestGroups';
 import { checkGroupCount, checkGroupOffset } from '../../../Lucene/Grouping/GroupCollectors';
-import type { TopGroups } from '../../../Lucene/Grouping/TopGroups';
+import { type TopGroups, topGroupsOf } from '../../../Lucene/Grouping/TopGroups';
 import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
 import type { ScoreDoc } from '../Results/ScoreDoc';
 
@@ -19,7 +19,7 @@ type Comparator = SortSlots & { setScorer(scorer: never): void };
 const keyOf = (value: unknown): string | null => (value === null ? null : String(value));
 
 export class FirstPass<S, T, C extends Comparator> implements Pass<S> {
-  private readonly best: BestGroups<T>;
+  readonly best: BestGroups<T>;
   private comparators: C[];
   private groupOf!: (doc: number) => T | null;
   private docBase = 0;
@@ -130,6 +130,6 @@ export class SecondPass<S, T, C extends TopCollector> implements Pass<S> {
         scoreDocs: top.scoreDocs,
       };
     });
-    return { totalHitCount: this.hits, totalGroupedHitCount: this.groupedHits, totalGroupCount: null, groups };
+    return topGroupsOf(groups, this.hits, this.groupedHits);
   }
 }

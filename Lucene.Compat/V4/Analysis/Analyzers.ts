@@ -11,7 +11,8 @@ import { WordlistLoader } from '../../../Lucene/Analysis/Words/WordlistLoader';
 import type { FusedTokenizer } from '../../../Lucene/Util/TokenBatch';
 import { afterVersion, Version, type Versioned, versionOf } from '../Util/Version';
 import { Analyzer, TokenStreamComponents } from './Analyzer';
-import { CharArraySet, EnglishPossessiveFilter, LowerCaseFilter, StandardFilter, StopFilter } from './Filters';
+import { CharArraySet } from './Words';
+import { EnglishPossessiveFilter, LowerCaseFilter, StandardFilter, StopFilter } from './Filters';
 import { scanOf, StandardTokenizer } from './StandardTokenizer';
 import { KeywordTokenizer, LowerCaseTokenizer, WhitespaceTokenizer } from './Tokenizers';
 

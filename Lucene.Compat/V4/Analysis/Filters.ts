@@ -12,23 +12,26 @@ import {
 import { ClassicFilter } from '../../../Lucene/Analysis/Standard/ClassicFilter';
 import { TokenFilter } from '../../../Lucene/Analysis/TokenFilter';
 import type { TokenStream } from '../../../Lucene/Analysis/TokenStream';
-import { CharArraySet as CoreCharArraySet } from '../../../Lucene/Analysis/Words/CharArraySet';
-import type { Word } from '../../../Lucene/Analysis/Words/WordCollection';
+import { IllegalArgumentException } from '../../../Lucene/Util/Exceptions';
+import { JavaEnum } from '../../../Lucene/Util/JavaEnum';
 import { afterVersion, Version, type Versioned, versionOf } from '../Util/Version';
+import type { CharArraySet } from './Words';
 
 type Input = [input: TokenStream];
 
-/** A set of words. Modern replacement: `CharArraySet`, which takes no version. */
-export class CharArraySet extends CoreCharArraySet {
-  /** Creates a set of these words, or an empty one of a given capacity. */
-  constructor(...args: Versioned<[words: number | Iterable<Word>, ignoreCase?: boolean]>) {
-    super(...afterVersion<[number | Iterable<Word>, boolean?]>(args));
-  }
+/** A stream and more, maybe after a `Version` and a flag that must be true. */
+export type Gapped<Rest extends unknown[]> =
+  | Versioned<[input: TokenStream, ...Rest]>
+  | [matchVersion: Version, enablePositionIncrements: boolean, input: TokenStream, ...Rest];
 
-  /** A copy of a set. */
-  static override copy(...args: Versioned<[set: Iterable<Word>]>): CharArraySet {
-    return super.copy(args.at(-1) as Iterable<Word>);
+function afterFlag<Rest extends unknown[]>(args: Gapped<Rest>): [TokenStream, ...Rest] {
+  const rest = afterVersion(args as unknown[]);
+  if (rest[0] === false) {
+    throw new IllegalArgumentException(
+      'enablePositionIncrements=false is not supported anymore as of Lucene 4.4 as it can create broken token streams',
+    );
   }
+  return (rest[0] === true ? rest.slice(1) : rest) as [TokenStream, ...Rest];
 }
 
 /** Tidies the tokens of versions before 3.1, and otherwise does nothing. Modern replacement: none, or `ClassicFilter`. */
@@ -55,8 +58,8 @@ export class LowerCaseFilter extends CoreLowerCaseFilter {
 /** Drops the tokens that a subclass does not accept. Modern replacement: `FilteringTokenFilter`, which takes no version. */
 export abstract class FilteringTokenFilter extends CoreFilteringTokenFilter {
   /** Filters a stream. */
-  constructor(...args: Versioned<Input>) {
-    super(...afterVersion<Input>(args));
+  constructor(...args: Gapped<[]>) {
+    super(...afterFlag<[]>(args));
   }
 }
 
@@ -78,16 +81,16 @@ export class StopFilter extends CoreStopFilter {
 /** Keeps terms within a range of lengths. Modern replacement: `LengthFilter`, which takes no version. */
 export class LengthFilter extends CoreLengthFilter {
   /** Filters a stream. */
-  constructor(...args: Versioned<[input: TokenStream, min: number, max: number]>) {
-    super(...afterVersion<[TokenStream, number, number]>(args));
+  constructor(...args: Gapped<[min: number, max: number]>) {
+    super(...afterFlag<[number, number]>(args));
   }
 }
 
 /** Drops or keeps tokens by type. Modern replacement: `TypeTokenFilter`, which takes no version. */
 export class TypeTokenFilter extends CoreTypeTokenFilter {
   /** Filters a stream. */
-  constructor(...args: Versioned<[input: TokenStream, stopTypes: Set<string>, useWhiteList?: boolean]>) {
-    super(...afterVersion<[TokenStream, Set<string>, boolean?]>(args));
+  constructor(...args: Gapped<[stopTypes: Set<string>, useWhiteList?: boolean]>) {
+    super(...afterFlag<[Set<string>, boolean?]>(args));
   }
 }
 
@@ -118,8 +121,28 @@ export class NGramTokenFilter extends CoreNGramTokenFilter {
 
 /** Replaces terms with their beginnings. Modern replacement: `EdgeNGramTokenFilter`, which takes no version. */
 export class EdgeNGramTokenFilter extends CoreEdgeNGramTokenFilter {
-  /** Filters a stream. */
-  constructor(...args: Versioned<[input: TokenStream, minGram: number, maxGram: number]>) {
-    super(...afterVersion<[TokenStream, number, number]>(args));
+  /** Filters a stream. A side, or its label, must be the front. */
+  constructor(
+    ...args:
+      | Versioned<[input: TokenStream, minGram: number, maxGram: number]>
+      | Versioned<[input: TokenStream, side: EdgeNGramTokenFilter.Side | string, minGram: number, maxGram: number]>
+  ) {
+    const [input, ...rest] = afterVersion(args as unknown[]) as [TokenStream, ...unknown[]];
+    if (rest.length > 2 && String(rest[0]).toLowerCase() !== 'front') {
+      throw new IllegalArgumentException(
+        'Side.BACK is not supported anymore as of Lucene 4.4, use ReverseStringFilter up-front and afterward',
+      );
+    }
+    super(input, ...(rest.slice(-2) as [number, number]));
+  }
+}
+
+export namespace EdgeNGramTokenFilter {
+  /** The end of a term from which its n-grams are taken. */
+  export class Side extends JavaEnum {
+    /** The beginning. */
+    static readonly FRONT: Side = new Side('FRONT');
+    /** The end, which is refused. */
+    static readonly BACK: Side = new Side('BACK');
   }
 }

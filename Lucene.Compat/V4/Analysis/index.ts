@@ -28,7 +28,6 @@ export { ASCIIFoldingFilter } from '../../../Lucene/Analysis/Filters/ASCIIFoldin
 export { CachingTokenFilter } from '../../../Lucene/Analysis/Filters/CachingTokenFilter';
 export { KeywordMarkerFilter, SetKeywordMarkerFilter } from '../../../Lucene/Analysis/Filters/KeywordMarkerFilter';
 export { LimitTokenCountFilter } from '../../../Lucene/Analysis/Filters/LimitTokenCountFilter';
-export { TeeSinkTokenFilter } from '../../../Lucene/Analysis/Filters/TeeSinkTokenFilter';
 export { PatternReplaceCharFilter } from '../../../Lucene/Analysis/Patterns/PatternReplaceCharFilter';
 export { PatternReplaceFilter } from '../../../Lucene/Analysis/Patterns/PatternReplaceFilter';
 export { DelimitedPayloadTokenFilter } from '../../../Lucene/Analysis/Payloads/DelimitedPayloadTokenFilter';
@@ -46,9 +45,7 @@ export { ClassicFilter } from '../../../Lucene/Analysis/Standard/ClassicFilter';
 export { TokenFilter } from '../../../Lucene/Analysis/TokenFilter';
 export { TokenStream } from '../../../Lucene/Analysis/TokenStream';
 export { Character } from '../../../Lucene/Analysis/Unicode/Character';
-export { CharArrayMap } from '../../../Lucene/Analysis/Words/CharArrayMap';
 export { type Word } from '../../../Lucene/Analysis/Words/WordCollection';
-export { WordlistLoader } from '../../../Lucene/Analysis/Words/WordlistLoader';
 export { Analyzer, TokenStreamComponents } from './Analyzer';
 export {
   StopwordAnalyzerBase,
@@ -61,7 +58,7 @@ export {
   KeywordAnalyzer,
 } from './Analyzers';
 export {
-  CharArraySet,
+  type Gapped,
   StandardFilter,
   LowerCaseFilter,
   FilteringTokenFilter,
@@ -87,3 +84,5 @@ export {
   PatternTokenizer,
   ClassicTokenizer,
 } from './Tokenizers';
+export { TeeSinkTokenFilter } from './TeeSinkTokenFilter';
+export { CharArrayMap, CharArraySet, WordlistLoader } from './Words';

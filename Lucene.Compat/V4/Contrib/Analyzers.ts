@@ -2,7 +2,8 @@ import type { StopWords } from '../../../Lucene/Analysis/Analyzers/StopwordAnaly
 import { CJKBigramFilter } from '../../../Lucene/Analysis/Cjk/CJKBigramFilter';
 import { CJKWidthFilter } from '../../../Lucene/Analysis/Cjk/CJKWidthFilter';
 import { elide, stem } from '../../../Lucene/Analysis/Languages/languageChains';
-import { stopWordsOf, snowballStemmer } from '../../../Lucene/Analysis/Languages/languageData';
+import { stopWordsOf } from '../../../Lucene/Analysis/Languages/languageData';
+import { type SnowballProgram, stemBy } from '../../../Lucene/Analysis/Languages/SnowballProgram';
 import { WordMappingFilter } from '../../../Lucene/Analysis/Languages/StemFilters';
 import type { Reader } from '../../../Lucene/Analysis/Reader';
 import type { TokenStream } from '../../../Lucene/Analysis/TokenStream';
@@ -22,13 +23,23 @@ export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
 
   readonly #language = (this.constructor as typeof LanguageAnalyzer).language;
   readonly #unstemmed: CharArraySet;
+  readonly #stems: Map<string, string> | undefined;
 
-  /** Removes `stopwords`, and does not stem `stemExclusionSet`. */
-  constructor(...args: Versioned<[stopwords?: StopWords, stemExclusionSet?: Iterable<string>]>) {
-    const [stopwords = new.target.getDefaultStopSet(), unstemmed = []] =
-      afterVersion<[StopWords?, Iterable<string>?]>(args);
+  /** Removes `stopwords`, does not stem `stemExclusionSet`, and takes the stems of `stemOverrideDict` as given. */
+  constructor(
+    ...args: Versioned<
+      [
+        stopwords?: StopWords,
+        stemExclusionSet?: Iterable<string>,
+        stemOverrideDict?: Iterable<readonly [string, string]>,
+      ]
+    >
+  ) {
+    const [stopwords = new.target.getDefaultStopSet(), unstemmed = [], stems] =
+      afterVersion<[StopWords?, Iterable<string>?, Iterable<readonly [string, string]>?]>(args);
     super(requireVersion(versionOf(args), Version.LUCENE_31), stopwords);
     this.#unstemmed = CharArraySet.copy(unstemmed);
+    this.#stems = stems && new Map(stems);
   }
 
   /** The stop words used unless others are given. */
@@ -41,7 +52,10 @@ export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
     const tokenizer = new StandardTokenizer(version, reader);
     const words = new StopFilter(new LowerCaseFilter(elide(tokenizer, language, 4)), this.stopwords);
     const before = version.onOrAfter(Version.LUCENE_36) ? undefined : '3.6';
-    return new TokenStreamComponents(tokenizer, stem(words, { language, era: 4, before, unstemmed: this.#unstemmed }));
+    return new TokenStreamComponents(
+      tokenizer,
+      stem(words, { language, era: 4, before, unstemmed: this.#unstemmed, stems: this.#stems }),
+    );
   }
 }
 
@@ -102,9 +116,9 @@ export class SwedishAnalyzer extends LanguageAnalyzer {
 
 /** Stems by one of the Snowball algorithms, as they were in 2014. Modern replacement: the core's class of this name. */
 export class SnowballFilter extends WordMappingFilter {
-  /** `name` is a language, such as `English` or `German2`. */
-  constructor(input: TokenStream, name: string) {
-    super(input, snowballStemmer(name, 4));
+  /** Takes a stemmer, or the name of its language, such as `English` or `German2`. */
+  constructor(input: TokenStream, stemmer: string | SnowballProgram) {
+    super(input, stemBy(stemmer, 4));
   }
 }
 

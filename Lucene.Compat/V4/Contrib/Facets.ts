@@ -1,11 +1,12 @@
 import type { FacetPath } from '../../../Lucene/Facet/Facets';
-import { FacetsConfigBase, checkLabel } from '../../../Lucene/Facet/FacetsConfigBase';
+import { checkLabel, DimConfig as DimSettings, FacetsConfigBase } from '../../../Lucene/Facet/FacetsConfigBase';
 import { RangeFacetCounts, type RangeList, tallyEach, type NumberSource } from '../../../Lucene/Facet/RangeFacetCounts';
 import { SegmentHits, type FacetHits } from '../../../Lucene/Facet/SegmentHits';
 import { Term } from '../../../Lucene/Index/Term';
 import type { FunctionValues } from '../../../Lucene/Search/Function/FunctionValues';
 import { BytesRef } from '../../../Lucene/Util/BytesRef';
 import { IllegalStateException } from '../../../Lucene/Util/Exceptions';
+import type { ScoreDoc } from '../../Common/Results/ScoreDoc';
 import { Document } from '../Documents/Document';
 import { SortedSetDocValuesField } from '../Documents/DocValuesFields';
 import { Field } from '../Documents/Field';
@@ -14,6 +15,7 @@ import type { IndexReader } from '../Index/IndexReader';
 import { type AtomicReaderContext, contextOf } from '../Index/ReaderContexts';
 import { Collector } from '../Search/Collectors/Collector';
 import type { TopDocs, TopFieldDocs } from '../Search/Collectors/TopDocs';
+import type { DocIdSet } from '../Search/Filters/DocIdSet';
 import type { Filter } from '../Search/Filters/Filter';
 import { LongFieldSource, DoubleFieldSource } from '../Search/Function/FieldSources';
 import type { ValueSource } from '../Search/Function/ValueSource';
@@ -21,10 +23,12 @@ import type { IndexSearcher } from '../Search/IndexSearcher';
 import { BooleanClause } from '../Search/Queries/BooleanClause';
 import { BooleanQuery } from '../Search/Queries/BooleanQuery';
 import { ConstantScoreQuery, MatchAllDocsQuery } from '../Search/Queries/ConstantScoreQuery';
+import { FilteredQuery } from '../Search/Queries/FilteredQuery';
 import { TermQuery } from '../Search/Queries/TermQuery';
 import { Query } from '../Search/Query';
 import type { Scorer } from '../Search/Scorer';
 import type { Sort } from '../Search/Sorting/Sort';
+import { FixedBitSet } from '../Util/BitSets';
 import type { DoubleRange, LongRange } from '../../../Lucene/Facet/Ranges';
 
 /** A label to count and drill down by. Pass its document through `FacetsConfig.build`. Modern replacement: the core's class of this name. */
@@ -67,10 +71,25 @@ export class FacetsConfig extends FacetsConfigBase {
   }
 }
 
+export namespace FacetsConfig {
+  /** How one dimension is indexed. */
+  export const DimConfig: typeof DimSettings = DimSettings;
+  /** How one dimension is indexed. */
+  export type DimConfig = DimSettings;
+}
+
 /** Remembers all hits of a search, for facets to count. Modern replacement: the core's class of this name. */
 export class FacetsCollector extends Collector implements FacetHits {
   /** @internal */
   readonly segments: SegmentHits[] = [];
+  readonly #keepsScores: boolean;
+  #scorer!: Scorer;
+
+  /** With `keepScores`, `getMatchingDocs` also has the score of each hit. */
+  constructor(keepScores = false) {
+    super();
+    this.#keepsScores = keepScores;
+  }
 
   /** The top `n` hits, while `fc` gets all. */
   static search(
@@ -93,14 +112,48 @@ export class FacetsCollector extends Collector implements FacetHits {
     return searcher.search(q, filter, ...(rest as [number, Sort]));
   }
 
+  /** The `n` hits that follow `after`, maybe in the order of a sort, while `fc` gets all. */
+  static searchAfter(
+    searcher: IndexSearcher,
+    after: ScoreDoc | null,
+    q: Query,
+    filter: Filter | null,
+    n: number,
+    ...rest:
+      | [fc: Collector]
+      | [sort: Sort, fc: Collector]
+      | [sort: Sort, doDocScores: boolean, doMaxScore: boolean, fc: Collector]
+  ): TopDocs {
+    searcher.search(q, filter, rest.at(-1) as Collector);
+    return searcher.searchAfter(after, q, filter, n, ...(rest.slice(0, -1) as [Sort]));
+  }
+
+  /** Whether it keeps scores. */
+  getKeepScores(): boolean {
+    return this.#keepsScores;
+  }
+
+  /** The hits by segment, for counts of your own. */
+  getMatchingDocs(): FacetsCollector.MatchingDocs[] {
+    return this.segments.map((hits) => {
+      const bits = new FixedBitSet(hits.context.reader().maxDoc());
+      for (let i = 0; i < hits.count; i++) bits.set(hits.docs[i]);
+      return { context: contextOf(hits.context), bits, ...hits.tally(this.#keepsScores) };
+    });
+  }
+
   getTotalHits(): number {
     return this.segments.reduce((sum, { count }) => sum + count, 0);
   }
 
-  override setScorer(_scorer: Scorer): void {}
+  override setScorer(scorer: Scorer): void {
+    this.#scorer = scorer;
+  }
 
   override collect(doc: number): void {
-    this.segments[this.segments.length - 1].add(doc);
+    const hits = this.segments[this.segments.length - 1];
+    hits.add(doc);
+    if (this.#keepsScores) hits.scores.push(this.#scorer.score());
   }
 
   override setNextReader(context: AtomicReaderContext): void {
@@ -109,6 +162,20 @@ export class FacetsCollector extends Collector implements FacetHits {
 
   override acceptsDocsOutOfOrder(): boolean {
     return false;
+  }
+}
+
+export namespace FacetsCollector {
+  /** The hits in one segment. */
+  export interface MatchingDocs {
+    /** The segment. */
+    readonly context: AtomicReaderContext;
+    /** The hits. */
+    readonly bits: DocIdSet;
+    /** Their number. */
+    readonly totalHits: number;
+    /** Their scores in the same order, or null if they were not kept. */
+    readonly scores: Float32Array | null;
   }
 }
 
@@ -194,6 +261,24 @@ export class DrillDownQuery extends Query {
     const choices = new Map(this.$choices);
     // Clones share the old list.
     this.$choices = [...choices.set(dim, [...(choices.get(dim) ?? []), query])];
+  }
+
+  /** @internal The dimensions with choices. */
+  $dims(): string[] {
+    return this.$choices.map(([dim]) => dim);
+  }
+
+  /** @internal A copy without the choices of one dimension, and maybe with another base. */
+  $without(dropped: string | null, base = this.$base): DrillDownQuery {
+    const copy = new DrillDownQuery(this.$config, base);
+    copy.$choices = this.$choices.filter(([dim]) => dim !== dropped);
+    return copy;
+  }
+
+  /** @internal A copy that scores as `DrillSideways` does: a filter is a clause of the base, and no base is all documents. */
+  $scoredWithin(filter: Filter | null): DrillDownQuery {
+    const base = this.$base ?? new MatchAllDocsQuery();
+    return this.$without(null, filter === null ? base : new FilteredQuery(base, filter));
   }
 
   override rewrite(_reader: IndexReader): Query {

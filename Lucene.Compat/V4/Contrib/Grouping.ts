@@ -65,6 +65,11 @@ export class TermFirstPassGroupingCollector extends GroupingCollector {
   getTopGroups(groupOffset: number, fillFields: boolean): SearchGroup<BytesRef>[] | null {
     return this.pass.topGroups(groupOffset, fillFields);
   }
+
+  /** @internal */
+  heads(): number[] {
+    return this.pass.best.heads();
+  }
 }
 
 /** Finds the best documents of the groups from the first pass. Modern replacement: the core's `TopGroupsCollector`. */
@@ -128,6 +133,7 @@ export class TermAllGroupsCollector extends GroupingCollector {
 export class GroupingSearch extends GroupingSearchBase<Sort> {
   readonly #field: string;
   #fillsSortFields = false;
+  #includesScores = true;
 
   /** Groups by `groupField`. */
   constructor(groupField: string) {
@@ -141,6 +147,17 @@ export class GroupingSearch extends GroupingSearchBase<Sort> {
     return this;
   }
 
+  /** Sets whether documents that are sorted within their group come with their scores, as they do by default. */
+  setIncludeScores(includeScores: boolean): this {
+    this.#includesScores = includeScores;
+    return this;
+  }
+
+  /** Is accepted for ported code. The set of groups grows as needed. */
+  setInitialSize(_initialSize: number): this {
+    return this;
+  }
+
   /** Up to `groupLimit` groups, from the rank `groupOffset` on. */
   search(
     searcher: IndexSearcher,
@@ -150,24 +167,30 @@ export class GroupingSearch extends GroupingSearchBase<Sort> {
   ): TopGroups<BytesRef, ScoreDoc, number> {
     const [filter, query, offset, limit] = rest.length === 4 ? rest : [null, ...rest];
     const { groupSort, sortWithinGroup, docsOffset, docsLimit, maxScores } = this.settings;
-    const first = new TermFirstPassGroupingCollector(this.#field, groupSort, offset + limit);
+    const [field, fills] = [this.#field, this.#fillsSortFields];
     const listBy = sortWithinGroup === Sort.RELEVANCE ? null : sortWithinGroup;
+    const count = docsOffset + docsLimit;
     return this.runPasses<ScoreDoc, number>(
-      (collector) => searcher.search(query, filter, collector as Collector),
-      first,
-      new TermAllGroupsCollector(this.#field),
-      () => first.getTopGroups(offset, this.#fillsSortFields),
-      (groups) =>
-        new TermSecondPassGroupingCollector(
-          this.#field,
-          groups,
-          groupSort,
-          listBy,
-          docsOffset + docsLimit,
-          true,
-          maxScores,
-          this.#fillsSortFields,
-        ),
+      {
+        maxDoc: searcher.getIndexReader().maxDoc(),
+        withSortValues: fills,
+        run: (collector) => searcher.search(query, filter, collector as Collector),
+        first: (sort, size) => new TermFirstPassGroupingCollector(field, sort, size),
+        all: new TermAllGroupsCollector(field),
+        second: (groups) =>
+          new TermSecondPassGroupingCollector(
+            field,
+            groups,
+            groupSort,
+            listBy,
+            count,
+            this.#includesScores,
+            maxScores,
+            fills,
+          ),
+      },
+      offset,
+      limit,
     );
   }
 }

@@ -54,7 +54,7 @@ export { GroupingSearchBase } from '../../../Lucene/Grouping/GroupingSearchBase'
 export { SimpleHTMLEncoder } from '../../../Lucene/Highlight/Encoders';
 export { Highlighter } from '../../../Lucene/Highlight/Highlighter';
 export { TokenGroup } from '../../../Lucene/Highlight/TokenGroup';
-export { DocumentDictionary } from '../../../Lucene/Suggest/Dictionaries';
+export { DocumentDictionary, FileDictionary } from '../../../Lucene/Suggest/Dictionaries';
 export { DirectSpellChecker } from '../../../Lucene/Suggest/DirectSpellChecker';
 export { Lookup } from '../../../Lucene/Suggest/Lookup';
 export { LuceneLevenshteinDistance } from '../../../Lucene/Suggest/StringDistances';
@@ -84,3 +84,7 @@ export {
 export { TokenSources } from './TokenSources';
 export { CollationKey, Collator } from '../../../Lucene/Analysis/Collation/Collator';
 export { Locale } from '../../../Lucene/Util/Locale';
+export * from '../../Common/Analysis/snowballStemmers';
+export { MoreLikeThisQuery } from './MoreLikeThisQuery';
+export type { LikeText } from '../../../Lucene/Similar/LikeText';
+export { DrillSideways } from './DrillSideways';

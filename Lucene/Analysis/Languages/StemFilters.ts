@@ -3,7 +3,8 @@ import { KeywordAttribute } from '../Attributes/KeywordAttribute';
 import { TokenFilter } from '../TokenFilter';
 import type { TokenStream } from '../TokenStream';
 import { WordTable } from '../Words/WordTable';
-import { lightStemmers, snowballStemmer } from './languageData';
+import { lightStemmers } from './languageData';
+import { type SnowballProgram, stemBy } from './SnowballProgram';
 
 const REMEMBERED_WORDS = 20_000;
 const LONGEST_REMEMBERED = 40;
@@ -40,9 +41,9 @@ export class WordMappingFilter extends TokenFilter {
 
 /** Stems lower-case words, other than keywords, by one of the Snowball algorithms. */
 export class SnowballFilter extends WordMappingFilter {
-  /** `name` is a language, such as `English` or `German2`. */
-  constructor(input: TokenStream, name: string) {
-    super(input, snowballStemmer(name));
+  /** Takes a stemmer, or the name of its language, such as `English` or `German2`. */
+  constructor(input: TokenStream, stemmer: string | SnowballProgram) {
+    super(input, stemBy(stemmer, 9));
   }
 }
 

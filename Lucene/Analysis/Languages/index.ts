@@ -42,3 +42,5 @@ export {
   SwedishLightStemFilter,
 } from './StemFilters';
 export { Locale } from '../../Util/Locale';
+export { SnowballProgram, SnowballStemmer } from './SnowballProgram';
+export * from './snowballStemmers';

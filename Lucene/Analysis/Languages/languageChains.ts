@@ -9,7 +9,7 @@ import type { Stem } from './Stemming/rules';
 
 const FRENCH_ARTICLES = 'l m t qu n s j';
 const ITALIAN_ARTICLES = 'c l all dall dell nell sull coll pell gl agl dagl degl negl sugl un m t s v d';
-const DUTCH_STEMS = { fiets: 'fiets', bromfiets: 'bromfiets', ei: 'eier', kind: 'kinder' };
+export const DUTCH_STEMS = { fiets: 'fiets', bromfiets: 'bromfiets', ei: 'eier', kind: 'kinder' };
 
 export function articlesOf(language: string, era: Era): CharArraySet | null {
   const french = era === 3 ? FRENCH_ARTICLES : `${FRENCH_ARTICLES} d c jusqu quoiqu lorsqu puisqu`;

@@ -10,8 +10,10 @@ export class CharsRef {
   /** The number of units in the slice. */
   length: number;
 
-  /** The units of a string, or a slice of an array. */
-  constructor(source: string | CharArrayLike = '', offset = 0, length = source.length - offset) {
+  /** The units of a string, a slice of an array, or an empty slice with room for a number of units. */
+  constructor(source: string | CharArrayLike | number = '', offset = 0, length?: number) {
+    if (typeof source === 'number') [source, length] = [new Uint16Array(source), 0];
+    length ??= source.length - offset;
     checkSlice(offset, length, source.length);
     this.chars = toChars(source);
     this.offset = offset;
@@ -48,9 +50,15 @@ export class CharsRef {
 export class CharsRefBuilder {
   #text = '';
 
-  /** Adds text. */
-  append(text: CharSequence): this {
-    this.#text += String(text);
+  /** Adds a text, or its part from `start` up to `end`. */
+  append(text: CharSequence, start?: number, end?: number): this;
+  /** Adds `length` units of an array, from `offset`. */
+  append(chars: CharArrayLike, offset: number, length: number): this;
+  append(text: CharSequence | CharArrayLike, start = 0, third?: number): this {
+    const isArray = Array.isArray(text) || ArrayBuffer.isView(text);
+    this.#text += isArray
+      ? new CharsRef(text as CharArrayLike, start, third).toString()
+      : String(text).slice(start, third);
     return this;
   }
 

@@ -1,7 +1,7 @@
 import { CharTermAttribute } from '../../Analysis/Attributes/CharTermAttribute';
 import { PositionIncrementAttribute } from '../../Analysis/Attributes/PositionIncrementAttribute';
 import type { TokenStream } from '../../Analysis/TokenStream';
-import { type AnyReader, toCoreReader } from '../../Index/AnyReader';
+import type { AnyReader } from '../../Index/AnyReader';
 import type { TextFragment } from '../TextFragment';
 import type { FragmentScorer } from './FragmentScorer';
 import type { SpanTermExtractorBase } from './SpanTermExtractorBase';
@@ -51,8 +51,10 @@ export abstract class QueryScorerBase<Q, R extends AnyReader> implements Fragmen
     const extractor = this.newTermExtractor(this.#defaultField);
     extractor.limitTo(this.#limit);
     extractor.setExpandMultiTermQuery(this.#expands);
-    const terms = extractor.getWeightedSpanTerms(this.#query, 1, tokenStream, this.#field);
-    if (this.#reader !== null) extractor.weighByRarity(terms, toCoreReader(this.#reader));
+    const terms =
+      this.#reader === null
+        ? extractor.getWeightedSpanTerms(this.#query, 1, tokenStream, this.#field)
+        : extractor.getWeightedSpanTermsWithScores(this.#query, 1, tokenStream, this.#field as string, this.#reader);
     this.#tally = new TermTally(terms);
     return extractor.isCachedTokenStream() ? extractor.getTokenStream() : null;
   }
@@ -91,6 +93,9 @@ export abstract class QueryScorerBase<Q, R extends AnyReader> implements Fragmen
   setExpandMultiTermQuery(expandMultiTermQuery: boolean): void {
     this.#expands = expandMultiTermQuery;
   }
+
+  /** Is accepted for ported code. The tokens are always kept when they have to be read ahead. */
+  setWrapIfNotCachingTokenFilter(_wrap: boolean): void {}
 
   /** Sets how much of a text is searched for phrases. A `Highlighter` calls it. */
   setMaxDocCharsToAnalyze(maxDocCharsToAnalyze: number): void {

@@ -1,5 +1,5 @@
 import type { TokenStream } from '../../Analysis/TokenStream';
-import type { IndexReader } from '../../Index/IndexReader';
+import { type AnyReader, toCoreReader } from '../../Index/AnyReader';
 import type { LeafReader } from '../../Index/LeafReader';
 import { Term } from '../../Index/Term';
 import { BufferedTokens } from './BufferedTokens';
@@ -41,8 +41,16 @@ export abstract class SpanTermExtractorBase<Q> {
     query: Q,
     boost: number,
     tokenStream: TokenStream,
-    fieldName: string | null = null,
-  ): Map<string, WeightedSpanTerm> {
+    fieldName?: string | null,
+  ): Map<string, WeightedSpanTerm>;
+  /** The same without a boost, as before Lucene 5.4. */
+  getWeightedSpanTerms(query: Q, tokenStream: TokenStream, fieldName?: string | null): Map<string, WeightedSpanTerm>;
+  getWeightedSpanTerms(query: Q, ...rest: unknown[]): Map<string, WeightedSpanTerm> {
+    const [boost, tokenStream, fieldName = null] = (typeof rest[0] === 'number' ? rest : [1, ...rest]) as [
+      number,
+      TokenStream,
+      string?,
+    ];
     const terms = new Map<string, WeightedSpanTerm>();
     this.#field = fieldName;
     this.#input = tokenStream;
@@ -50,6 +58,23 @@ export abstract class SpanTermExtractorBase<Q> {
     this.extract(query, boost, terms);
     return terms;
   }
+
+  /** The terms of a field, where those that are rare in `reader` weigh more. */
+  getWeightedSpanTermsWithScores(
+    query: Q,
+    ...rest:
+      | [boost: number, tokenStream: TokenStream, fieldName: string, reader: AnyReader]
+      | [tokenStream: TokenStream, fieldName: string, reader: AnyReader]
+  ): Map<string, WeightedSpanTerm> {
+    const [boost, tokenStream, field, reader] = rest.length === 4 ? rest : [1, ...rest];
+    const terms = this.getWeightedSpanTerms(query, boost, tokenStream, field);
+    const core = toCoreReader(reader);
+    weighByRarity(terms.values(), core.maxDoc(), (text) => core.docFreq(new Term(field, text)));
+    return terms;
+  }
+
+  /** Is accepted for ported code. The tokens are always kept when they have to be read ahead. */
+  setWrapIfNotCachingTokenFilter(_wrap: boolean): void {}
 
   /** Whether wildcard, prefix, fuzzy and range queries are highlighted. */
   getExpandMultiTermQuery(): boolean {
@@ -74,11 +99,6 @@ export abstract class SpanTermExtractorBase<Q> {
   /** @internal */
   limitTo(maxChars: number): void {
     this.#limit = maxChars;
-  }
-
-  /** @internal */
-  weighByRarity(terms: Map<string, WeightedSpanTerm>, reader: IndexReader): void {
-    weighByRarity(terms.values(), reader.maxDoc(), (text) => reader.docFreq(new Term(this.#field as string, text)));
   }
 
   /** Whether the terms of a field count. */

@@ -18,7 +18,11 @@ export interface PhraseMatch {
   /** What to mark: the words, with neighbours joined. */
   marks: { start: number; end: number }[];
   /** The words, with those of the matches that it overlaps. */
-  words: string[];
+  words: { text: string; rarity(text: string): number }[];
+}
+
+export function totalBoost(matches: readonly PhraseMatch[]): number {
+  return matches.reduce((sum, { boost }) => Math.fround(sum + boost), 0);
 }
 
 interface Node {
@@ -77,7 +81,12 @@ export class FieldQuery {
   }
 
   /** @internal The longest match at each place of `occurrences`, which are those of `wordsOf(field)`. */
-  matchesIn(field: string, occurrences: readonly Occurrence[], limit: number): PhraseMatch[] {
+  matchesIn(
+    field: string,
+    occurrences: readonly Occurrence[],
+    limit: number,
+    rarity: (word: string) => number,
+  ): PhraseMatch[] {
     const root = this.#fields.get(this.#fieldMatch ? field : null)?.root;
     const places: Occurrence[][] = [];
     for (const occurrence of occurrences) {
@@ -89,7 +98,7 @@ export class FieldQuery {
       const { path, ending } = longestMatch(root, places, at);
       at += Math.max(1, path.length);
       if (ending === undefined) continue;
-      const match = toMatch(path, ending);
+      const match = toMatch(path, ending, rarity);
       const last = matches.at(-1);
       if (last !== undefined && match.start < last.end && last.start < match.end) last.words.push(...match.words);
       else matches.push(match);
@@ -117,7 +126,11 @@ function longestMatch(
   return { path: path.slice(0, best.length), ending: best.ending };
 }
 
-function toMatch(path: Occurrence[], { boost, number }: { boost: number; number: number }): PhraseMatch {
+function toMatch(
+  path: Occurrence[],
+  { boost, number }: { boost: number; number: number },
+  rarity: (word: string) => number,
+): PhraseMatch {
   const marks: PhraseMatch['marks'] = [];
   path.forEach(({ start, end, position }, i) => {
     if (i > 0 && position === path[i - 1].position + 1) marks[marks.length - 1].end = end;
@@ -129,6 +142,6 @@ function toMatch(path: Occurrence[], { boost, number }: { boost: number; number:
     boost,
     number,
     marks,
-    words: path.map(({ text }) => text),
+    words: path.map(({ text }) => ({ text, rarity })),
   };
 }

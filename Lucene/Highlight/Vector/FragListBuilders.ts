@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from '../../Util/Exceptions';
-import type { PhraseMatch } from './FieldQuery';
+import { type PhraseMatch, totalBoost } from './FieldQuery';
 
 const fround = Math.fround;
 
@@ -25,7 +25,7 @@ export class SimpleFragListBuilder {
   }
 
   /** @internal */
-  passages(matches: PhraseMatch[], size: number, rarity: (word: string) => number, centres: boolean): Passage[] {
+  passages(matches: PhraseMatch[], size: number, centres: boolean): Passage[] {
     const least = Math.max(1, 3 * this.#margin);
     if (size < least)
       throw new IllegalArgumentException(`fragCharSize(${size}) is too small. It must be ${least} or higher.`);
@@ -45,14 +45,15 @@ export class SimpleFragListBuilder {
         start = Math.max(floor, first.start - Math.max(0, (size - length) >> 1));
         end = start + Math.max(length, size);
       }
-      passages.push({ start, end: (floor = end), score: this.score(members, rarity), matches: members });
+      const weighed = this.weigh(members);
+      passages.push({ start, end: (floor = end), score: totalBoost(weighed), matches: weighed });
     }
     return passages;
   }
 
-  /** @internal */
-  protected score(matches: PhraseMatch[], _rarity: (word: string) => number): number {
-    return matches.reduce((sum, { boost }) => fround(sum + boost), 0);
+  /** @internal The matches of a fragment, with what each adds to its score as its boost. */
+  protected weigh(matches: PhraseMatch[]): PhraseMatch[] {
+    return matches;
   }
 }
 
@@ -67,13 +68,17 @@ export class SingleFragListBuilder extends SimpleFragListBuilder {
 /** Prefers fragments with many distinct and rare terms. */
 export class WeightedFragListBuilder extends SimpleFragListBuilder {
   /** @internal */
-  protected override score(matches: PhraseMatch[], rarity: (word: string) => number): number {
+  protected override weigh(matches: PhraseMatch[]): PhraseMatch[] {
     const seen = new Set<string>();
-    let [sum, count] = [0, 0];
-    for (const { words, boost } of matches) {
-      for (const word of words) if (!seen.has(word) && seen.add(word)) sum = fround(sum + fround(rarity(word) * boost));
-      count += words.length;
-    }
-    return fround(sum * fround(count * fround(1 / fround(Math.sqrt(count)))));
+    const count = matches.reduce((sum, { words }) => sum + words.length, 0);
+    const norm = fround(count * fround(1 / fround(Math.sqrt(count))));
+    return matches.map((match) => {
+      const fresh = match.words.filter(({ text }) => !seen.has(text) && seen.add(text));
+      const weight = fresh.reduce((sum, { text, rarity }) => fround(sum + fround(rarity(text) * match.boost)), 0);
+      return { ...match, boost: fround(weight * norm) };
+    });
   }
 }
+
+/** Any of the builders that group matches into fragments. */
+export type FragListBuilder = SimpleFragListBuilder;

@@ -65,6 +65,7 @@ export abstract class BaseFragmentsBuilder {
   readonly #tags: Tags;
   readonly #scanner: BoundaryScanner;
   #separator = ' ';
+  #isDiscrete = false;
 
   /** Marks with the given tags, or else with `<b>` and `</b>`. */
   constructor(preTags?: readonly string[], postTags?: readonly string[], boundaryScanner?: BoundaryScanner);
@@ -87,6 +88,16 @@ export abstract class BaseFragmentsBuilder {
   /** Sets the character between the values of a field. */
   setMultiValuedSeparator(separator: string): void {
     this.#separator = separator;
+  }
+
+  /** Whether a fragment stays within one value of a field. */
+  isDiscreteMultiValueHighlighting(): boolean {
+    return this.#isDiscrete;
+  }
+
+  /** Sets whether a fragment stays within one value of a field. By default it may run on into the next. */
+  setDiscreteMultiValueHighlighting(discreteMultiValueHighlighting: boolean): void {
+    this.#isDiscrete = discreteMultiValueHighlighting;
   }
 
   /** @internal */
@@ -121,3 +132,6 @@ export class ScoreOrderFragmentsBuilder extends BaseFragmentsBuilder {
     return passages.toSorted((a, b) => b.score - a.score);
   }
 }
+
+/** Any of the builders that make the text of fragments. */
+export type FragmentsBuilder = BaseFragmentsBuilder;

@@ -1,17 +1,19 @@
 import { type AnyReader, toCoreReader } from '../../Index/AnyReader';
 import { Term } from '../../Index/Term';
+import { IllegalArgumentException } from '../../Util/Exceptions';
 import { DefaultEncoder, type Encoder } from '../Encoders';
 import { occurrencesIn } from '../TermVectorTokens';
-import { FieldQuery, type FlatQuery } from './FieldQuery';
-import { SimpleFragListBuilder } from './FragListBuilders';
-import { type BaseFragmentsBuilder, ScoreOrderFragmentsBuilder } from './FragmentsBuilders';
+import { FieldQuery, type FlatQuery, type PhraseMatch } from './FieldQuery';
+import { type FragListBuilder, SimpleFragListBuilder } from './FragListBuilders';
+import { type FragmentsBuilder, ScoreOrderFragmentsBuilder } from './FragmentsBuilders';
+import { mergeFields, splitByValue } from './passages';
 
 /** Builders, tags and an encoder for one call, or nothing for those of the highlighter. For HTML, pass an encoder. */
 export type VectorHighlightOptions =
   | []
   | [
-      fragListBuilder: SimpleFragListBuilder,
-      fragmentsBuilder: BaseFragmentsBuilder,
+      fragListBuilder: FragListBuilder,
+      fragmentsBuilder: FragmentsBuilder,
       preTags: readonly string[],
       postTags: readonly string[],
       encoder: Encoder,
@@ -28,16 +30,16 @@ export abstract class VectorHighlighterBase<Q, R extends AnyReader> {
   protected readonly centres: boolean = true;
   readonly #phrases: boolean;
   readonly #fieldMatch: boolean;
-  readonly #listBuilder: SimpleFragListBuilder;
-  readonly #builder: BaseFragmentsBuilder;
+  readonly #listBuilder: FragListBuilder;
+  readonly #builder: FragmentsBuilder;
   #phraseLimit = 0x7fffffff;
 
   /** Without `phraseHighlight`, the words of a phrase also count alone; without `fieldMatch`, terms count in any field. */
   constructor(
     phraseHighlight = true,
     fieldMatch = true,
-    fragListBuilder = new SimpleFragListBuilder(),
-    fragmentsBuilder: BaseFragmentsBuilder = new ScoreOrderFragmentsBuilder(),
+    fragListBuilder: FragListBuilder = new SimpleFragListBuilder(),
+    fragmentsBuilder: FragmentsBuilder = new ScoreOrderFragmentsBuilder(),
   ) {
     this.#phrases = phraseHighlight;
     this.#fieldMatch = fieldMatch;
@@ -71,29 +73,51 @@ export abstract class VectorHighlighterBase<Q, R extends AnyReader> {
     fragCharSize: number,
     maxNumFragments: number,
     ...options: VectorHighlightOptions
+  ): string[] | null;
+  /** The same for the matches in several fields that index one text in different ways. `storedField` has that text. */
+  getBestFragments(
+    fieldQuery: FieldQuery,
+    reader: R,
+    docId: number,
+    storedField: string,
+    matchedFields: Iterable<string>,
+    fragCharSize: number,
+    maxNumFragments: number,
+    ...options: VectorHighlightOptions
+  ): string[] | null;
+  getBestFragments(
+    fieldQuery: FieldQuery,
+    reader: R,
+    docId: number,
+    stored: string,
+    ...rest: unknown[]
   ): string[] | null {
+    const fields = typeof rest[0] === 'number' ? null : [...(rest.shift() as Iterable<string>)];
+    if (fields?.length === 0) throw new IllegalArgumentException('matchedFields must contain at least on field name.');
+    const [size, count, ...options] = rest as [number, number, ...VectorHighlightOptions];
     const [listBuilder = this.#listBuilder, builder = this.#builder, before, after, encoder = new DefaultEncoder()] =
       options;
     const index = toCoreReader(reader);
-    const words = fieldQuery.wordsOf(fieldName);
-    const vector = index.termVectors().get(docId, fieldName);
-    const occurrences = words && vector?.hasPositions() && vector.hasOffsets() ? occurrencesIn(vector, words) : [];
-    const rarity = (word: string): number =>
-      Math.fround(Math.log(index.maxDoc() / (index.docFreq(new Term(fieldName, word)) + 1)) + 1);
-    const passages = listBuilder.passages(
-      fieldQuery.matchesIn(fieldName, occurrences, this.#phraseLimit),
-      fragCharSize,
-      rarity,
-      this.centres,
-    );
+    const matchesIn = (field: string): PhraseMatch[] => {
+      const words = fieldQuery.wordsOf(field);
+      const vector = index.termVectors().get(docId, field);
+      const occurrences = words && vector?.hasPositions() && vector.hasOffsets() ? occurrencesIn(vector, words) : [];
+      const rarity = (word: string): number =>
+        Math.fround(Math.log(index.maxDoc() / (index.docFreq(new Term(field, word)) + 1)) + 1);
+      return fieldQuery.matchesIn(field, occurrences, this.#phraseLimit, rarity);
+    };
+    const matches = fields === null ? matchesIn(stored) : mergeFields(fields.flatMap(matchesIn));
+    const passages = listBuilder.passages(matches, size, this.centres);
     const values = index
       .storedFields()
-      .document(docId, new Set([fieldName]))
-      .getValues(fieldName);
+      .document(docId, new Set([stored]))
+      .getValues(stored);
     if (values.length === 0) return null;
     return builder
-      .inOrder(passages)
-      .slice(0, maxNumFragments)
+      .inOrder(
+        builder.isDiscreteMultiValueHighlighting() && values.length > 1 ? splitByValue(passages, values) : passages,
+      )
+      .slice(0, count)
       .map((passage) => builder.render(values, passage, encoder, before && after && { before, after }));
   }
 

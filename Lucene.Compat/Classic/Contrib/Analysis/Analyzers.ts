@@ -2,7 +2,6 @@ import { beforeSnowball } from '../../../Common/Analysis/beforeSnowball';
 import { elide, stem } from '../../../../Lucene/Analysis/Languages/languageChains';
 import { stopWordsOf } from '../../../../Lucene/Analysis/Languages/languageData';
 import type { Reader } from '../../../../Lucene/Analysis/Reader';
-import { UnsupportedOperationException } from '../../../../Lucene/Util/Exceptions';
 import { splitVersion, Version } from '../../../Common/Version';
 import { TokenStreamComponents } from '../../Analysis/Analyzers/ReusableAnalyzerBase';
 import { type StopWords, StopwordAnalyzerBase } from '../../Analysis/Analyzers/StopwordAnalyzerBase';
@@ -14,18 +13,29 @@ import type { TokenStream } from '../../Analysis/TokenStream';
 import { CharArraySet } from '../../Analysis/Words/CharArraySet';
 import { CJKTokenizer } from './CJKTokenizer';
 import { CJKBigramFilter, CJKWidthFilter, ModernTokenFilter, SnowballFilter } from './Filters';
+import { oldChainOf } from './OldLanguages';
 import { EnglishPossessiveFilter } from '../../../../Lucene/Analysis/English/EnglishPossessiveFilter';
 import { PorterStemFilter } from '../../Analysis/Filters/PorterStemFilter';
 import { SetKeywordMarkerFilter } from '../../../../Lucene/Analysis/Filters/KeywordMarkerFilter';
 import { ENGLISH_STOP_WORDS } from '../../../../Lucene/Analysis/Words/EnglishStopWords';
 
-/** An optional `Version`, without which the analyzer acts as in Lucene 2.4, then stop words, and words not to stem. */
+/**
+ * An optional `Version`, without which the analyzer acts as in Lucene 2.4, then stop words, words not to stem, and stems to
+ * take as given.
+ */
 export type LanguageArguments =
   | [stopwords?: StopWords, stemExclusionSet?: Iterable<string>]
-  | [matchVersion: Version, stopwords?: StopWords, stemExclusionSet?: Iterable<string>];
+  | [
+      matchVersion: Version,
+      stopwords?: StopWords,
+      stemExclusionSet?: Iterable<string>,
+      stemOverrideDict?: Iterable<readonly [string, string]>,
+    ];
 
-/** These had stemmers of their own before Lucene 3.1. */
-const NEEDS_31 = ['French', 'Dutch', 'Russian'];
+/** The languages that had another list of stop words before Lucene 3.1. */
+const OLD_STOP_WORDS = ['German', 'French', 'Russian'];
+
+const listOf = (language: string): string[] => [...stopWordsOf(language, 3)];
 
 /** The base of the analyzers for one language. Modern replacement: the core's `LanguageAnalyzer`. */
 export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
@@ -34,26 +44,22 @@ export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
 
   readonly #language = (this.constructor as typeof LanguageAnalyzer).language;
   #unstemmed: CharArraySet;
+  #stems: Map<string, string> | undefined;
 
   /** The version chooses the stemmer, as it does in Lucene 3.6. */
   constructor(...args: LanguageArguments) {
-    const [version, stopwords, unstemmed = []] = splitVersion(args) as [Version, StopWords?, Iterable<string>?];
+    const [version, stopwords, unstemmed = [], stems] = splitVersion(args) as Extract<
+      LanguageArguments,
+      [Version, ...unknown[]]
+    >;
     const { language } = new.target;
-    const isOld = !version.onOrAfter(Version.LUCENE_31);
-    if (isOld && NEEDS_31.includes(language)) {
-      throw new UnsupportedOperationException(
-        `${language}Analyzer lacks the stemmer of ${version}. Pass Version.LUCENE_31 or later, and index the text again.`,
-      );
-    }
-    super(
-      version,
-      stopwords !== undefined
-        ? stopwords
-        : isOld && language === 'German'
-          ? stopWordsOf('OldGerman')
-          : new.target.getDefaultStopSet(),
-    );
+    const hasOldList = !version.onOrAfter(Version.LUCENE_31) && OLD_STOP_WORDS.includes(language);
+    const defaults = hasOldList ? stopWordsOf(`Old${language}`) : new.target.getDefaultStopSet();
+    super(version, stopwords === undefined ? defaults : stopwords);
     this.#unstemmed = CharArraySet.copy(unstemmed);
+    // The four Dutch stems came with Lucene 3.6 to those who name their own words.
+    const hasNoStems = stopwords !== undefined && !version.onOrAfter(Version.LUCENE_36);
+    this.#stems = stems !== undefined || hasNoStems ? new Map(stems) : undefined;
   }
 
   /** The stop words used unless others are given. */
@@ -71,6 +77,9 @@ export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
 
   protected override createComponents(_fieldName: string, reader: Reader): TokenStreamComponents {
     const [version, language, unstemmed] = [this.matchVersion, this.#language, this.#unstemmed];
+    const stems = this.#stems;
+    const old = oldChainOf(language, version, reader, { stopWords: this.stopwords, unstemmed, stems });
+    if (old !== null) return old;
     const tokenizer = new StandardTokenizer(version, reader);
     let tokens: TokenStream = new StandardFilter(version, tokenizer);
     if (language === 'English' && version.onOrAfter(Version.LUCENE_31)) tokens = withoutPossessives(tokens);
@@ -91,7 +100,7 @@ export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
         : undefined;
     return new TokenStreamComponents(
       tokenizer,
-      new ModernTokenFilter(tokens, stem(tokens, { language, era: 3, before, unstemmed })),
+      new ModernTokenFilter(tokens, stem(tokens, { language, era: 3, before, unstemmed, stems })),
     );
   }
 }
@@ -104,12 +113,22 @@ function withoutPossessives(tokens: TokenStream): TokenStream {
 export class GermanAnalyzer extends LanguageAnalyzer {
   /** @internal */
   static override readonly language = 'German';
+
+  /** The stop words of the releases before 3.1. */
+  static get GERMAN_STOP_WORDS(): string[] {
+    return listOf('OldGerman');
+  }
 }
 
 /** French text. Modern replacement: the core's `FrenchAnalyzer`. */
 export class FrenchAnalyzer extends LanguageAnalyzer {
   /** @internal */
   static override readonly language = 'French';
+
+  /** The stop words of the releases before 3.1. */
+  static get FRENCH_STOP_WORDS(): string[] {
+    return listOf('OldFrench');
+  }
 }
 
 /** Spanish text. Modern replacement: the core's `SpanishAnalyzer`. */
@@ -146,6 +165,11 @@ export class SwedishAnalyzer extends LanguageAnalyzer {
 export class DutchAnalyzer extends LanguageAnalyzer {
   /** @internal */
   static override readonly language = 'Dutch';
+
+  /** The stop words of the releases before 3.1. */
+  static get DUTCH_STOP_WORDS(): string[] {
+    return listOf('Dutch');
+  }
 }
 
 /** English text. Modern replacement: the core's `EnglishAnalyzer`. */
@@ -181,6 +205,11 @@ export class SnowballAnalyzer extends StopwordAnalyzerBase {
 
 /** Chinese, Japanese and Korean as overlapping pairs of characters. Modern replacement: the core's `CJKAnalyzer`. */
 export class CJKAnalyzer extends StopwordAnalyzerBase {
+  /** The stop words used unless others are given. */
+  static get STOP_WORDS(): string[] {
+    return listOf('CJK');
+  }
+
   /** Before `LUCENE_36`, it uses `CJKTokenizer`. */
   constructor(...args: [stopwords?: StopWords] | [matchVersion: Version, stopwords?: StopWords]) {
     const [version, stopwords = stopWordsOf('CJK', 3)] = splitVersion(args) as [Version, StopWords?];

@@ -2,13 +2,21 @@ import { CJKBigramFilter as CoreBigramFilter } from '../../../../Lucene/Analysis
 import { CJKWidthFilter as CoreWidthFilter } from '../../../../Lucene/Analysis/Cjk/CJKWidthFilter';
 import { ElisionFilter as CoreElisionFilter } from '../../../../Lucene/Analysis/Languages/ElisionFilter';
 import { articlesOf } from '../../../../Lucene/Analysis/Languages/languageChains';
-import { snowballStemmer } from '../../../../Lucene/Analysis/Languages/languageData';
+import { lightStemmers } from '../../../../Lucene/Analysis/Languages/languageData';
+import type { Stem } from '../../../../Lucene/Analysis/Languages/Stemming/rules';
+import { type SnowballProgram, stemBy } from '../../../../Lucene/Analysis/Languages/SnowballProgram';
 import * as stemFilters from '../../../../Lucene/Analysis/Languages/StemFilters';
 import type { TokenStream as CoreTokenStream } from '../../../../Lucene/Analysis/TokenStream';
 import { CharArraySet } from '../../../../Lucene/Analysis/Words/CharArraySet';
 import { splitVersion, type Version } from '../../../Common/Version';
 import { TokenFilter } from '../../Analysis/TokenFilter';
 import type { TokenStream } from '../../Analysis/TokenStream';
+
+/** `stem` for all words but `spared`. */
+export function sparing(spared: Iterable<string>, stem: Stem): Stem {
+  const words = new Set(spared);
+  return (word) => (words.has(word) ? word : stem(word));
+}
 
 /** Filters of the modern API as a classic one. */
 export class ModernTokenFilter extends TokenFilter {
@@ -31,9 +39,9 @@ export class ModernTokenFilter extends TokenFilter {
 
 /** Stems by one of the Snowball algorithms, as they were in 2012. Modern replacement: the core's `SnowballFilter`. */
 export class SnowballFilter extends ModernTokenFilter {
-  /** `name` is a language, such as `English` or `German2`. */
-  constructor(input: TokenStream, name: string) {
-    super(input, new stemFilters.WordMappingFilter(input, snowballStemmer(name, 3)));
+  /** Takes a stemmer, or the name of its language, such as `English` or `German2`. */
+  constructor(input: TokenStream, stemmer: string | SnowballProgram) {
+    super(input, new stemFilters.WordMappingFilter(input, stemBy(stemmer, 3)));
   }
 }
 
@@ -97,9 +105,9 @@ export class GermanMinimalStemFilter extends ModernTokenFilter {
 
 /** Stems German by Caumanns's algorithm, which `GermanAnalyzer` used before Lucene 3.1. Modern replacement: the core's class of this name. */
 export class GermanStemFilter extends ModernTokenFilter {
-  /** Filters `input`. */
-  constructor(input: TokenStream) {
-    super(input, new stemFilters.GermanStemFilter(input));
+  /** Filters `input`, but not the words of `exclusionSet`. */
+  constructor(input: TokenStream, exclusionSet: Iterable<string> = []) {
+    super(input, new stemFilters.WordMappingFilter(input, sparing(exclusionSet, lightStemmers().germanByMasks)));
   }
 }
 

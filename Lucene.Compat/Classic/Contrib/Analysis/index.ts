@@ -34,3 +34,11 @@ export {
   SwedishLightStemFilter,
 } from './Filters';
 export { CollationKey } from '../../../../Lucene/Analysis/Collation/Collator';
+export * from '../../../Common/Analysis/snowballStemmers';
+export {
+  DutchStemFilter,
+  FrenchStemFilter,
+  RussianLetterTokenizer,
+  RussianLowerCaseFilter,
+  RussianStemFilter,
+} from './OldLanguages';

@@ -387,6 +387,12 @@ export declare abstract class BaseFragmentsBuilder {
   static readonly COLORED_POST_TAGS: readonly string[];
   /** Sets the character between the values of a field. */
   SetMultiValuedSeparator(separator: string): void;
+  /** Whether a fragment stays within one value of a field. */
+  get IsDiscreteMultiValueHighlighting(): boolean;
+  /** Sets whether a fragment stays within one value of a field. By default it may run on into the next. */
+  set IsDiscreteMultiValueHighlighting(value: boolean);
+  /** Sets whether a fragment stays within one value of a field. By default it may run on into the next. */
+  SetDiscreteMultiValueHighlighting(discreteMultiValueHighlighting: boolean): void;
   /** The character between the values of a field. */
   get MultiValuedSeparator(): string;
   /** Sets the character between the values of a field. */
@@ -395,8 +401,14 @@ export declare abstract class BaseFragmentsBuilder {
   GetMultiValuedSeparator(): string;
   /** @hidden */ protected getMultiValuedSeparator: NameInUseByLucene;
   /** @hidden */ protected setMultiValuedSeparator: NameInUseByLucene;
+  /** @hidden */ protected isDiscreteMultiValueHighlighting: NameInUseByLucene;
+  /** @hidden */ protected setDiscreteMultiValueHighlighting: NameInUseByLucene;
   /** @hidden */ protected inOrder: NameInUseByLucene;
   /** @hidden */ protected render: NameInUseByLucene;
+}
+
+/** Stems Basque. */
+export declare class BasqueStemmer extends SnowballStemmer {
 }
 
 /** Java's `java.util.BitSet`, which old filters return. It grows as needed. Modern replacement: `FixedBitSet`. */
@@ -919,6 +931,8 @@ export declare class CJKAnalyzer extends StopwordAnalyzerBase {
   static get DefaultStopSet(): CharArraySet;
   /** The stop words used unless others are given, which are English. */
   static GetDefaultStopSet(): CharArraySet;
+  /** The stop words used unless others are given. */
+  static readonly STOP_WORDS: string[];
   /** Builds the tokenizer and filters over `reader`. */
   protected CreateComponents(fieldName: string, reader: TextReader): TokenStreamComponents;
 }
@@ -1057,6 +1071,10 @@ export declare namespace CachingWrapperFilter {
     /** Deleted documents are left out as the set is read. */
     static readonly DYNAMIC: CachingWrapperFilter.DeletesMode;
   }
+}
+
+/** Stems Catalan. */
+export declare class CatalanStemmer extends SnowballStemmer {
 }
 
 /**
@@ -1656,9 +1674,9 @@ export declare class CompressionTools {
   /** Compresses the UTF-8 of a text. */
   static CompressString(value: string, level?: number): Uint8Array;
   /** Undoes `Compress`. */
-  static Decompress(value: ByteArrayLike): Uint8Array;
+  static Decompress(value: ByteArrayLike, offset?: number, length?: number): Uint8Array;
   /** Undoes `CompressString`. */
-  static DecompressString(value: ByteArrayLike): string;
+  static DecompressString(value: ByteArrayLike, offset?: number, length?: number): string;
 }
 
 /** Runs large merges on worker threads. This is the default. Modern replacement: `ConcurrentMergeScheduler` of `lucene-ts`. */
@@ -1857,6 +1875,10 @@ export declare class CustomScoreQuery extends Query {
   /** @hidden */ protected customScore: NameInUseByLucene;
   /** @hidden */ protected customExplain: NameInUseByLucene;
   /** @hidden */ protected formulaFor: NameInUseByLucene;
+}
+
+/** Stems Danish. */
+export declare class DanishStemmer extends SnowballStemmer {
 }
 
 /** Bytes are not in the zlib format. The modern API has no need of it. */
@@ -2068,6 +2090,20 @@ export declare interface Dictionary {
   readonly EntryIterator: InputIterator;
   /** The entries, from the first. */
   GetEntryIterator?(): InputIterator;
+}
+
+/** What the stock dictionaries share. */
+export declare abstract class DictionaryBase implements Dictionary, WordsDictionary {
+  /** The entries, from the first. */
+  get EntryIterator(): InputIterator;
+  /** The entries, from the first. */
+  GetEntryIterator(): InputIterator;
+  /** The same, under its name in Lucene 3. */
+  get WordsIterator(): InputIterator;
+  /** The same, under its name in Lucene 3. */
+  GetWordsIterator(): InputIterator;
+  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
+  /** @hidden */ protected getWordsIterator: NameInUseByLucene;
 }
 
 /**
@@ -2427,6 +2463,20 @@ export declare class DuplicateFilter extends Filter {
 
 /** Dutch text. Modern replacement: the core's `DutchAnalyzer`. */
 export declare class DutchAnalyzer extends LanguageAnalyzer {
+  /** The stop words of the releases before 3.1. */
+  static readonly DUTCH_STOP_WORDS: string[];
+}
+
+/** Stems Dutch as Lucene did before 3.1. Modern replacement: the core's `SnowballFilter`. */
+export declare class DutchStemFilter extends ModernTokenFilter {
+  /** Filters `input`, but not the words of `exclusiontable`, and takes the stems of `stemdictionary` as given. */
+  constructor(input: TokenStream, exclusiontable?: Iterable<string>, stemdictionary?: ReadonlyMap<string, string>);
+  /** Filters `input`, and takes the stems of `stemdictionary` as given. */
+  constructor(input: TokenStream, stemdictionary: ReadonlyMap<string, string>);
+}
+
+/** Stems Dutch. */
+export declare class DutchStemmer extends SnowballStemmer {
 }
 
 /** A read went past the end of the data. */
@@ -2448,6 +2498,10 @@ export declare interface IEncoder {
 
 /** English text. Modern replacement: the core's `EnglishAnalyzer`. */
 export declare class EnglishAnalyzer extends LanguageAnalyzer {
+}
+
+/** Stems English. */
+export declare class EnglishStemmer extends SnowballStemmer {
 }
 
 /** Java's `java.util.Enumeration`. Modern replacement: `for...of`. */
@@ -4069,6 +4123,10 @@ export declare abstract class FilteringTokenFilter extends TokenFilter {
   /** @hidden */ protected setEnablePositionIncrements: NameInUseByLucene;
 }
 
+/** Stems Finnish, as in 2012. Modern replacement: the core's class of this name. */
+export declare class FinnishStemmer extends SnowballStemmer {
+}
+
 /** A set of bits of fixed length that serves as a set of documents. Modern replacement: `FixedBitSet` of `lucene-ts`. */
 export declare class FixedBitSet extends BitDocIdSet implements Bits {
   #private;
@@ -4196,6 +4254,8 @@ export declare interface IFragmenter {
 
 /** French text. Modern replacement: the core's `FrenchAnalyzer`. */
 export declare class FrenchAnalyzer extends LanguageAnalyzer {
+  /** The stop words of the releases before 3.1. */
+  static readonly FRENCH_STOP_WORDS: string[];
 }
 
 /** Strips common French inflections and derivations, and accents. Modern replacement: the core's class of this name. */
@@ -4208,6 +4268,16 @@ export declare class FrenchLightStemFilter extends ModernTokenFilter {
 export declare class FrenchMinimalStemFilter extends ModernTokenFilter {
   /** Filters `input`. */
   constructor(input: TokenStream);
+}
+
+/** Stems French as Lucene did before 3.1. Modern replacement: the core's `SnowballFilter`. */
+export declare class FrenchStemFilter extends ModernTokenFilter {
+  /** Filters `input`, but not the words of `exclusiontable`. Stems can have capitals, so lower the case afterwards. */
+  constructor(input: TokenStream, exclusiontable?: Iterable<string>);
+}
+
+/** Stems French, as in 2012. Modern replacement: the core's class of this name. */
+export declare class FrenchStemmer extends SnowballStemmer {
 }
 
 /**
@@ -4273,8 +4343,14 @@ export declare class FuzzyTermEnum extends FilteredTermEnum {
   EndEnum(): boolean;
 }
 
+/** Stems German in which umlauts may be spelled ae, oe and ue, as in 2012. Modern replacement: the core's class of this name. */
+export declare class German2Stemmer extends SnowballStemmer {
+}
+
 /** German text. Modern replacement: the core's `GermanAnalyzer`. */
 export declare class GermanAnalyzer extends LanguageAnalyzer {
+  /** The stop words of the releases before 3.1. */
+  static readonly GERMAN_STOP_WORDS: string[];
 }
 
 /** Strips common German inflections, and accents. Modern replacement: the core's class of this name. */
@@ -4297,8 +4373,12 @@ export declare class GermanNormalizationFilter extends ModernTokenFilter {
 
 /** Stems German by Caumanns's algorithm, which `GermanAnalyzer` used before Lucene 3.1. Modern replacement: the core's class of this name. */
 export declare class GermanStemFilter extends ModernTokenFilter {
-  /** Filters `input`. */
-  constructor(input: TokenStream);
+  /** Filters `input`, but not the words of `exclusionSet`. */
+  constructor(input: TokenStream, exclusionSet?: Iterable<string>);
+}
+
+/** Stems German, as in 2012. Modern replacement: the core's class of this name. */
+export declare class GermanStemmer extends SnowballStemmer {
 }
 
 /** Colours each match by its score, with a `font` tag. */
@@ -4370,6 +4450,10 @@ export declare interface GroupDocs<T, Hit = ModernScoreDoc, Total = ModernTotalH
   readonly MaxScore: number;
   /** The best score in the group, or NaN if it was not tracked. */
   readonly maxScore: number;
+  /** NaN. In Lucene, only merging gives a group a score. */
+  readonly Score: number;
+  /** NaN. In Lucene, only merging gives a group a score. */
+  readonly score: number;
   /** The documents. */
   readonly ScoreDocs: Hit[];
   /** The documents. */
@@ -4398,7 +4482,7 @@ export declare abstract class GroupingCollector extends Collector {
 }
 
 /** The frequent terms of a field, weighted by the number of their documents. */
-export declare class HighFrequencyDictionary implements Dictionary {
+export declare class HighFrequencyDictionary extends DictionaryBase {
   #private;
   /** Takes the terms that at least the share `thresh` of all documents have. */
   constructor(reader: AnyReader, field: string, thresh: number);
@@ -4406,7 +4490,6 @@ export declare class HighFrequencyDictionary implements Dictionary {
   get EntryIterator(): InputIterator;
   /** The entries, from the first. */
   GetEntryIterator(): InputIterator;
-  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** Finds and marks the best fragments of a text. Modern replacement: the core's class of this name. */
@@ -4543,6 +4626,10 @@ export declare class Hits implements Iterable<Hit> {
   /** @hidden */ protected score: NameInUseByLucene;
   /** @hidden */ protected id: NameInUseByLucene;
   /** @hidden */ protected iterator: NameInUseByLucene;
+}
+
+/** Stems Hungarian. */
+export declare class HungarianStemmer extends SnowballStemmer {
 }
 
 /** Reading or writing failed. */
@@ -5518,6 +5605,10 @@ export declare class IntFieldSource extends ParsedFieldSource<FieldCache.IntPars
 export declare class InvalidTokenOffsetsException extends Exception {
 }
 
+/** Stems Irish. */
+export declare class IrishStemmer extends SnowballStemmer {
+}
+
 /** Italian text. Modern replacement: the core's `ItalianAnalyzer`. */
 export declare class ItalianAnalyzer extends LanguageAnalyzer {
 }
@@ -5526,6 +5617,10 @@ export declare class ItalianAnalyzer extends LanguageAnalyzer {
 export declare class ItalianLightStemFilter extends ModernTokenFilter {
   /** Filters `input`. */
   constructor(input: TokenStream);
+}
+
+/** Stems Italian. */
+export declare class ItalianStemmer extends SnowballStemmer {
 }
 
 /** Counts characters that are near their place, and favours a common beginning. It suits names. */
@@ -5621,9 +5716,17 @@ export declare abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
   /** @hidden */ protected setStemExclusionTable: NameInUseByLucene;
 }
 
-/** An optional `Version`, without which the analyzer acts as in Lucene 2.4, then stop words, and words not to stem. */
+/**
+ * An optional `Version`, without which the analyzer acts as in Lucene 2.4, then stop words, words not to stem, and stems to
+ * take as given.
+ */
 export declare type LanguageArguments = | [stopwords?: StopWords, stemExclusionSet?: Iterable<string>]
-  | [matchVersion: Version, stopwords?: StopWords, stemExclusionSet?: Iterable<string>];
+  | [
+      matchVersion: Version,
+      stopwords?: StopWords,
+      stemExclusionSet?: Iterable<string>,
+      stemOverrideDict?: Iterable<readonly [string, string]>,
+    ];
 
 /** Removes tokens that are too short or too long. Modern replacement: the core's `LengthFilter`. */
 export declare class LengthFilter extends FilteringTokenFilter {
@@ -5649,6 +5752,90 @@ export declare class LevenshteinDistance implements StringDistance {
   /** The name of the measure. */
   ToString(): string;
   /** @hidden */ protected getDistance: NameInUseByLucene;
+}
+
+/** The settings of `MoreLikeThisQuery`, which has these methods in every API. */
+export declare abstract class LikeText {
+  /** Sets the text that hits are to be like. */
+  SetLikeText(text: string): void;
+  /** Sets the fields to search. */
+  SetMoreLikeFields(fields: readonly string[]): void;
+  /** Sets what splits the text. */
+  SetAnalyzer(analyzer: TextAnalyzer): void;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  SetPercentTermsToMatch(share: number): void;
+  /** Sets how often a word must occur in the text; once by default. */
+  SetMinTermFrequency(minTermFreq: number): void;
+  /** Sets the most words to choose; 5 by default. */
+  SetMaxQueryTerms(maxQueryTerms: number): void;
+  /** Sets the fewest documents that must have a word. */
+  SetMinDocFreq(minDocFreq: number): void;
+  /** Sets the words to ignore. */
+  SetStopWords(stopWords: ReadonlySet<string> | CoreCharArraySet | null): void;
+  /** The text that hits are to be like. */
+  get LikeText(): string;
+  /** Sets the text that hits are to be like. */
+  set LikeText(value: string);
+  /** The text that hits are to be like. */
+  GetLikeText(): string;
+  /** The fields to search. */
+  get MoreLikeFields(): readonly string[];
+  /** Sets the fields to search. */
+  set MoreLikeFields(value: readonly string[]);
+  /** The fields to search. */
+  GetMoreLikeFields(): readonly string[];
+  /** What splits the text. */
+  get Analyzer(): TextAnalyzer;
+  /** Sets what splits the text. */
+  set Analyzer(value: TextAnalyzer);
+  /** What splits the text. */
+  GetAnalyzer(): TextAnalyzer;
+  /** The share of the chosen words that a hit must have. */
+  get PercentTermsToMatch(): number;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  set PercentTermsToMatch(value: number);
+  /** The share of the chosen words that a hit must have. */
+  GetPercentTermsToMatch(): number;
+  /** How often a word must occur in the text. */
+  get MinTermFrequency(): number;
+  /** Sets how often a word must occur in the text; once by default. */
+  set MinTermFrequency(value: number);
+  /** How often a word must occur in the text. */
+  GetMinTermFrequency(): number;
+  /** The most words to choose. */
+  get MaxQueryTerms(): number;
+  /** Sets the most words to choose; 5 by default. */
+  set MaxQueryTerms(value: number);
+  /** The most words to choose. */
+  GetMaxQueryTerms(): number;
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  get MinDocFreq(): number;
+  /** Sets the fewest documents that must have a word. */
+  set MinDocFreq(value: number);
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  GetMinDocFreq(): number;
+  /** The words to ignore. */
+  get StopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** Sets the words to ignore. */
+  set StopWords(value: ReadonlySet<string> | CoreCharArraySet | null);
+  /** The words to ignore. */
+  GetStopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** @hidden */ protected getLikeText: NameInUseByLucene;
+  /** @hidden */ protected setLikeText: NameInUseByLucene;
+  /** @hidden */ protected getMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected setMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected getAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected setAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected getPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected setPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected getMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected setMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected getMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected setMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected getMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected setMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected getStopWords: NameInUseByLucene;
+  /** @hidden */ protected setStopWords: NameInUseByLucene;
 }
 
 /** Keeps the first tokens of each value. Modern replacement: the core's `LimitTokenCountAnalyzer`. */
@@ -5916,7 +6103,7 @@ export declare class LowerCaseTokenizer extends LetterTokenizer {
 }
 
 /** The terms of a field. */
-export declare class LuceneDictionary implements Dictionary {
+export declare class LuceneDictionary extends DictionaryBase {
   #private;
   /** Reads `field` of `reader`. */
   constructor(reader: AnyReader, field: string);
@@ -5924,7 +6111,6 @@ export declare class LuceneDictionary implements Dictionary {
   get EntryIterator(): InputIterator;
   /** The entries, from the first. */
   GetEntryIterator(): InputIterator;
-  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** The same as `FSDirectory`, since Node cannot map files. Modern replacement: `FSDirectory` of `lucene-ts`. */
@@ -6220,6 +6406,12 @@ export declare abstract class MoreLikeThisBase<Q> {
   static readonly DEFAULT_MAX_QUERY_TERMS: number;
   /** The default of `getMaxNumTokensParsed()`. */
   static readonly DEFAULT_MAX_NUM_TOKENS_PARSED: number;
+  /** The default of `isBoost()`. */
+  static readonly DEFAULT_BOOST: boolean;
+  /** The default of `getFieldNames()`. */
+  static readonly DEFAULT_FIELD_NAMES: readonly string[];
+  /** The default of `getStopWords()`. */
+  static readonly DEFAULT_STOP_WORDS: ReadonlySet<string> | null;
   /** A query for documents like one of the index. Its fields need term vectors, or else stored text and an analyzer. */
   Like(docNum: number): Q;
   /** A query for documents like some texts of a field. */
@@ -6232,6 +6424,8 @@ export declare abstract class MoreLikeThisBase<Q> {
   RetrieveInterestingTerms(docNum: number): string[];
   /** The words that `Like` would search for. */
   RetrieveInterestingTerms(reader: TextReader, fieldName?: string): string[];
+  /** The main settings, one to a line. */
+  DescribeParams(): string;
   /** Ignores words that more than this percentage of all documents have. */
   SetMaxDocFreqPct(maxPercentage: number): void;
   /** Sets what weighs words by their rarity. */
@@ -6339,6 +6533,7 @@ export declare abstract class MoreLikeThisBase<Q> {
   /** @hidden */ protected era: NameInUseByLucene;
   /** @hidden */ protected like: NameInUseByLucene;
   /** @hidden */ protected retrieveInterestingTerms: NameInUseByLucene;
+  /** @hidden */ protected describeParams: NameInUseByLucene;
   /** @hidden */ protected setMaxDocFreqPct: NameInUseByLucene;
   /** @hidden */ protected getSimilarity: NameInUseByLucene;
   /** @hidden */ protected setSimilarity: NameInUseByLucene;
@@ -6367,6 +6562,96 @@ export declare abstract class MoreLikeThisBase<Q> {
   /** @hidden */ protected isBoost: NameInUseByLucene;
   /** @hidden */ protected setBoost: NameInUseByLucene;
   /** @hidden */ protected anyOf: NameInUseByLucene;
+}
+
+/** Matches documents like a text. Modern replacement: the core's class of this name. */
+export declare class MoreLikeThisQuery extends Query {
+  /** Searches `moreLikeFields` for the words of `likeText`, which is analyzed as a value of `fieldName`. */
+  constructor(likeText: string, moreLikeFields: readonly string[], analyzer: TextAnalyzer, fieldName?: string);
+  /** The query in the parser's syntax, leaving out the name of the default `field`. */
+  ToString(field?: string | null): string;
+  /** An equivalent query made of simpler ones, or this query if it can be searched as it is. */
+  Rewrite(reader: IndexReader): Query;
+  /** Sets the text that hits are to be like. */
+  SetLikeText(text: string): void;
+  /** Sets the fields to search. */
+  SetMoreLikeFields(fields: readonly string[]): void;
+  /** Sets what splits the text. */
+  SetAnalyzer(analyzer: TextAnalyzer): void;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  SetPercentTermsToMatch(share: number): void;
+  /** Sets how often a word must occur in the text; once by default. */
+  SetMinTermFrequency(minTermFreq: number): void;
+  /** Sets the most words to choose; 5 by default. */
+  SetMaxQueryTerms(maxQueryTerms: number): void;
+  /** Sets the fewest documents that must have a word. */
+  SetMinDocFreq(minDocFreq: number): void;
+  /** Sets the words to ignore. */
+  SetStopWords(stopWords: ReadonlySet<string> | CoreCharArraySet | null): void;
+  /** The text that hits are to be like. */
+  get LikeText(): string;
+  /** Sets the text that hits are to be like. */
+  set LikeText(value: string);
+  /** The text that hits are to be like. */
+  GetLikeText(): string;
+  /** The fields to search. */
+  get MoreLikeFields(): readonly string[];
+  /** Sets the fields to search. */
+  set MoreLikeFields(value: readonly string[]);
+  /** The fields to search. */
+  GetMoreLikeFields(): readonly string[];
+  /** What splits the text. */
+  get Analyzer(): TextAnalyzer;
+  /** Sets what splits the text. */
+  set Analyzer(value: TextAnalyzer);
+  /** What splits the text. */
+  GetAnalyzer(): TextAnalyzer;
+  /** The share of the chosen words that a hit must have. */
+  get PercentTermsToMatch(): number;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  set PercentTermsToMatch(value: number);
+  /** The share of the chosen words that a hit must have. */
+  GetPercentTermsToMatch(): number;
+  /** How often a word must occur in the text. */
+  get MinTermFrequency(): number;
+  /** Sets how often a word must occur in the text; once by default. */
+  set MinTermFrequency(value: number);
+  /** How often a word must occur in the text. */
+  GetMinTermFrequency(): number;
+  /** The most words to choose. */
+  get MaxQueryTerms(): number;
+  /** Sets the most words to choose; 5 by default. */
+  set MaxQueryTerms(value: number);
+  /** The most words to choose. */
+  GetMaxQueryTerms(): number;
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  get MinDocFreq(): number;
+  /** Sets the fewest documents that must have a word. */
+  set MinDocFreq(value: number);
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  GetMinDocFreq(): number;
+  /** The words to ignore. */
+  get StopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** Sets the words to ignore. */
+  set StopWords(value: ReadonlySet<string> | CoreCharArraySet | null);
+  /** The words to ignore. */
+  GetStopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** @hidden */ protected getLikeText: NameInUseByLucene;
+  /** @hidden */ protected setLikeText: NameInUseByLucene;
+  /** @hidden */ protected getMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected setMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected getAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected setAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected getPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected setPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected getMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected setMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected getMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected setMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected getMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected setMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected getStopWords: NameInUseByLucene;
+  /** @hidden */ protected setStopWords: NameInUseByLucene;
 }
 
 /**
@@ -6927,6 +7212,10 @@ export declare class NormalizeCharMap {
   Add(singleMatch: string, replacement: string): void;
   /** @hidden */ protected replacements: NameInUseByLucene;
   /** @hidden */ protected add: NameInUseByLucene;
+}
+
+/** Stems Norwegian. */
+export declare class NorwegianStemmer extends SnowballStemmer {
 }
 
 /** Keeps the whole text as one fragment. */
@@ -8058,7 +8347,7 @@ export declare class PhraseQuery extends Query {
 }
 
 /** One word to a line. */
-export declare class PlainTextDictionary implements Dictionary {
+export declare class PlainTextDictionary extends DictionaryBase {
   #private;
   /** Takes the text itself, or a reader of it. */
   constructor(reader: TextReader | string);
@@ -8066,7 +8355,6 @@ export declare class PlainTextDictionary implements Dictionary {
   get EntryIterator(): InputIterator;
   /** The entries, from the first. */
   GetEntryIterator(): InputIterator;
-  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** Stems lower-case English words, other than keywords. Modern replacement: the core's `PorterStemFilter`. */
@@ -8074,6 +8362,10 @@ export declare class PorterStemFilter extends TokenFilter {
   #private;
   /** Moves to the next token. Returns false when there is none. */
   IncrementToken(): boolean;
+}
+
+/** Stems English by Porter's algorithm of 1980. */
+export declare class PorterStemmer extends SnowballStemmer {
 }
 
 /** Portuguese text. Modern replacement: the core's `PortugueseAnalyzer`. */
@@ -8084,6 +8376,10 @@ export declare class PortugueseAnalyzer extends LanguageAnalyzer {
 export declare class PortugueseLightStemFilter extends ModernTokenFilter {
   /** Filters `input`. */
   constructor(input: TokenStream);
+}
+
+/** Stems Portuguese, as in 2012. Modern replacement: the core's class of this name. */
+export declare class PortugueseStemmer extends SnowballStemmer {
 }
 
 /** Gathers the terms at each position. Modern replacement: a loop over the postings of `TermVectors.get(doc, field)`. */
@@ -8614,6 +8910,8 @@ export declare abstract class QueryScorerBase<Q, R extends AnyReader> implements
   set IsExpandMultiTermQuery(value: boolean);
   /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
   SetExpandMultiTermQuery(expandMultiTermQuery: boolean): void;
+  /** Is accepted for ported code. The tokens are always kept when they have to be read ahead. */
+  SetWrapIfNotCachingTokenFilter(wrap: boolean): void;
   /** Sets how much of a text is searched for phrases. A `Highlighter` calls it. */
   SetMaxDocCharsToAnalyze(maxDocCharsToAnalyze: number): void;
   /** The score of the fragment that has just ended. */
@@ -8633,6 +8931,7 @@ export declare abstract class QueryScorerBase<Q, R extends AnyReader> implements
   /** @hidden */ protected getWeightedSpanTerm: NameInUseByLucene;
   /** @hidden */ protected isExpandMultiTermQuery: NameInUseByLucene;
   /** @hidden */ protected setExpandMultiTermQuery: NameInUseByLucene;
+  /** @hidden */ protected setWrapIfNotCachingTokenFilter: NameInUseByLucene;
   /** @hidden */ protected setMaxDocCharsToAnalyze: NameInUseByLucene;
 }
 
@@ -8716,7 +9015,7 @@ export declare class QueryWrapperFilter extends LoweredFilter {
 /** Files in memory. Modern replacement: `ByteBuffersDirectory`. */
 export declare class RAMDirectory extends Directory {
   /** An empty directory, or a copy of the files of another directory or of a folder. */
-  constructor(source?: CoreDirectory | string);
+  constructor(source?: CoreDirectory | string, context?: ModernIOContext);
   /** The kind of directory. */
   ToString(): string;
   /** Whether there is a file of this name. */
@@ -8946,6 +9245,10 @@ export declare class ReverseOrdFieldSource extends ValueSource {
   field: string;
 }
 
+/** Stems Romanian. */
+export declare class RomanianStemmer extends SnowballStemmer {
+}
+
 /** A mistake in the calling program, as opposed to a failure of its surroundings. */
 export declare class RuntimeException extends Exception {
 }
@@ -8954,10 +9257,32 @@ export declare class RuntimeException extends Exception {
 export declare class RussianAnalyzer extends LanguageAnalyzer {
 }
 
+/** Keeps runs of letters and ASCII digits. Modern replacement: the core's `StandardTokenizer`. */
+export declare class RussianLetterTokenizer extends CharTokenizer {
+  /** Whether the character with the code `c` belongs in a token. */
+  protected IsTokenChar(c: number): boolean;
+}
+
 /** Strips Russian case endings. Modern replacement: the core's class of this name. */
 export declare class RussianLightStemFilter extends ModernTokenFilter {
   /** Filters `input`. */
   constructor(input: TokenStream);
+}
+
+/** Puts tokens in lower case. Modern replacement: the core's `LowerCaseFilter`. */
+export declare class RussianLowerCaseFilter extends LowerCaseFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Stems lower-case Russian as Lucene did before 3.1. Modern replacement: the core's `SnowballFilter`. */
+export declare class RussianStemFilter extends ModernTokenFilter {
+  /** Filters `input`. */
+  constructor(input: TokenStream);
+}
+
+/** Stems Russian, as in 2012. Modern replacement: the core's class of this name. */
+export declare class RussianStemmer extends SnowballStemmer {
 }
 
 /**
@@ -9111,6 +9436,10 @@ export declare abstract class ScoringRewrite<Q extends Query> extends RewriteMet
 
 /** A group that made the top, with the sort values of its best document. */
 export declare class SearchGroup<T> {
+  /** A hash of the value. */
+  GetHashCode(): number;
+  /** Whether `other` is a group of the same value. */
+  Equals(other: unknown): boolean;
   /** The value that its documents share, or null for those without one. */
   get GroupValue(): T | null;
   /** The value that its documents share, or null for those without one. */
@@ -9123,6 +9452,8 @@ export declare class SearchGroup<T> {
   set SortValues(value: unknown[] | null);
   /** The sort values of its best document. */
   sortValues: unknown[] | null;
+  /** @hidden */ protected equals: NameInUseByLucene;
+  /** @hidden */ protected hashCode: NameInUseByLucene;
 }
 
 /** The limits of one call to a pool of searching threads. */
@@ -9593,7 +9924,7 @@ export declare class SimpleFragListBuilder {
   /** The characters kept before the first match, unless another number is given. */
   static readonly MARGIN_DEFAULT: number;
   /** @hidden */ protected passages: NameInUseByLucene;
-  /** @hidden */ protected score: NameInUseByLucene;
+  /** @hidden */ protected weigh: NameInUseByLucene;
 }
 
 /** Cuts between tokens, at even distances. */
@@ -9764,8 +10095,43 @@ export declare class SnowballAnalyzer extends StopwordAnalyzerBase {
 
 /** Stems by one of the Snowball algorithms, as they were in 2012. Modern replacement: the core's `SnowballFilter`. */
 export declare class SnowballFilter extends ModernTokenFilter {
-  /** `name` is a language, such as `English` or `German2`. */
-  constructor(input: TokenStream, name: string);
+  /** Takes a stemmer, or the name of its language, such as `English` or `German2`. */
+  constructor(input: TokenStream, stemmer: string | SnowballProgram);
+}
+
+/** A Snowball stemmer as an object: set a lower-case word, stem it, and read it back. */
+export declare abstract class SnowballProgram {
+  #private;
+  /** Sets the word: a text, or the first `length` of its UTF-16 units. */
+  SetCurrent(value: string | ArrayLike<number>, length?: number): void;
+  /** Replaces the word by its stem. */
+  abstract Stem(): boolean;
+  /** The word, or its stem once `Stem` has been called. */
+  get Current(): string;
+  /** Sets the word: a text, or the first `length` of its UTF-16 units. */
+  set Current(value: string | ArrayLike<number>);
+  /** The word, or its stem once `Stem` has been called. */
+  GetCurrent(): string;
+  /** The same as UTF-16 units. */
+  get CurrentBuffer(): Uint16Array;
+  /** The same as UTF-16 units. */
+  GetCurrentBuffer(): Uint16Array;
+  /** The number of those units. */
+  get CurrentBufferLength(): number;
+  /** The number of those units. */
+  GetCurrentBufferLength(): number;
+  /** @hidden */ protected setCurrent: NameInUseByLucene;
+  /** @hidden */ protected getCurrent: NameInUseByLucene;
+  /** @hidden */ protected getCurrentBuffer: NameInUseByLucene;
+  /** @hidden */ protected getCurrentBufferLength: NameInUseByLucene;
+  /** @hidden */ protected stem: NameInUseByLucene;
+}
+
+/** The base of the stock stemmers. */
+export declare abstract class SnowballStemmer extends SnowballProgram {
+  #private;
+  /** Replaces the word by its stem, and returns true. */
+  Stem(): boolean;
 }
 
 /** An order of hits: by each criterion in turn, and then by document number. Modern replacement: `Sort` of `lucene-ts`. */
@@ -10426,6 +10792,13 @@ export declare abstract class SpanTermExtractorBase<Q> {
   protected ExtractUnknownQuery(query: Q, terms: Map<string, WeightedSpanTerm>): void;
   /** The terms of `query` by their text; only those of `fieldName`, if it is given. */
   GetWeightedSpanTerms(query: Q, boost: number, tokenStream: CoreTokenStream, fieldName?: string | null): Map<string, WeightedSpanTerm>;
+  /** The same without a boost, as before Lucene 5.4. */
+  GetWeightedSpanTerms(query: Q, tokenStream: CoreTokenStream, fieldName?: string | null): Map<string, WeightedSpanTerm>;
+  /** The terms of a field, where those that are rare in `reader` weigh more. */
+  GetWeightedSpanTermsWithScores(query: Q, ...rest: | [boost: number, tokenStream: CoreTokenStream, fieldName: string, reader: AnyReader]
+        | [tokenStream: CoreTokenStream, fieldName: string, reader: AnyReader]): Map<string, WeightedSpanTerm>;
+  /** Is accepted for ported code. The tokens are always kept when they have to be read ahead. */
+  SetWrapIfNotCachingTokenFilter(wrap: boolean): void;
   /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
   SetExpandMultiTermQuery(expandMultiTermQuery: boolean): void;
   /** Whether the stream had to be read, so that `TokenStream` must be used in its place. */
@@ -10445,12 +10818,13 @@ export declare abstract class SpanTermExtractorBase<Q> {
   /** @hidden */ protected extract: NameInUseByLucene;
   /** @hidden */ protected extractUnknownQuery: NameInUseByLucene;
   /** @hidden */ protected getWeightedSpanTerms: NameInUseByLucene;
+  /** @hidden */ protected getWeightedSpanTermsWithScores: NameInUseByLucene;
+  /** @hidden */ protected setWrapIfNotCachingTokenFilter: NameInUseByLucene;
   /** @hidden */ protected getExpandMultiTermQuery: NameInUseByLucene;
   /** @hidden */ protected setExpandMultiTermQuery: NameInUseByLucene;
   /** @hidden */ protected isCachedTokenStream: NameInUseByLucene;
   /** @hidden */ protected getTokenStream: NameInUseByLucene;
   /** @hidden */ protected limitTo: NameInUseByLucene;
-  /** @hidden */ protected weighByRarity: NameInUseByLucene;
   /** @hidden */ protected fieldNameComparator: NameInUseByLucene;
   /** @hidden */ protected textReader: NameInUseByLucene;
   /** @hidden */ protected addTerms: NameInUseByLucene;
@@ -10541,6 +10915,10 @@ export declare class SpanishAnalyzer extends LanguageAnalyzer {
 export declare class SpanishLightStemFilter extends ModernTokenFilter {
   /** Filters `input`. */
   constructor(input: TokenStream);
+}
+
+/** Stems Spanish. */
+export declare class SpanishStemmer extends SnowballStemmer {
 }
 
 /**
@@ -10868,6 +11246,10 @@ export declare class SwedishAnalyzer extends LanguageAnalyzer {
 export declare class SwedishLightStemFilter extends ModernTokenFilter {
   /** Filters `input`. */
   constructor(input: TokenStream);
+}
+
+/** Stems Swedish. */
+export declare class SwedishStemmer extends SnowballStemmer {
 }
 
 /**
@@ -12016,6 +12398,10 @@ export declare interface TopGroups<T, Hit = ModernScoreDoc, Total = ModernTotalH
   readonly TotalGroupCount: number | null;
   /** The number of groups among all hits, or null if they were not counted. */
   readonly totalGroupCount: number | null;
+  /** The best score in the groups returned, or NaN if it was not tracked. */
+  readonly MaxScore: number;
+  /** The best score in the groups returned, or NaN if it was not tracked. */
+  readonly maxScore: number;
   /** The groups, best first. */
   readonly Groups: GroupDocs<T, Hit, Total>[];
   /** The groups, best first. */
@@ -12107,6 +12493,10 @@ export declare class TotalHitCountCollector extends Collector {
   /** How many documents matched. */
   GetTotalHits(): number;
   /** @hidden */ protected getTotalHits: NameInUseByLucene;
+}
+
+/** Stems Turkish. */
+export declare class TurkishStemmer extends SnowballStemmer {
 }
 
 /** Something that commits in two steps, as `IndexWriter` does. */
@@ -12334,6 +12724,8 @@ export declare abstract class VectorHighlighterBase<Q, R extends AnyReader> {
   GetBestFragment(fieldQuery: FieldQuery, reader: R, docId: number, fieldName: string, fragCharSize: number, ...options: VectorHighlightOptions): string | null;
   /** The best fragments of a field, or null if it is not stored. It needs term vectors with positions and offsets. */
   GetBestFragments(fieldQuery: FieldQuery, reader: R, docId: number, fieldName: string, fragCharSize: number, maxNumFragments: number, ...options: VectorHighlightOptions): string[] | null;
+  /** The same for the matches in several fields that index one text in different ways. `storedField` has that text. */
+  GetBestFragments(fieldQuery: FieldQuery, reader: R, docId: number, storedField: string, matchedFields: Iterable<string>, fragCharSize: number, maxNumFragments: number, ...options: VectorHighlightOptions): string[] | null;
   /** Whether phrases are highlighted only as a whole. */
   get IsPhraseHighlight(): boolean;
   /** Whether terms count only in their own field. */
@@ -12582,6 +12974,14 @@ export declare class WordlistLoader {
   static GetStemDict(source: TextReader | string, result?: CharArrayMap<string>): CharArrayMap<string>;
 }
 
+/** The `Dictionary` of Lucene 3, which yields only words. */
+export declare interface WordsDictionary {
+  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
+  readonly WordsIterator: { next(): BytesRef | null } | Iterable<string>;
+  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
+  GetWordsIterator(): { next(): BytesRef | null } | Iterable<string>;
+}
+
 /** How a clause takes part in a match. Modern replacement: `BooleanClause.Occur` of `lucene-ts`. */
 export declare class Occur extends JavaEnum {
   /** The clause must match. */
@@ -12746,7 +13146,7 @@ declare class CoreCharArrayMap<V> extends WordCollection<V> {
   /** A read-only view of the words. */
   KeySet(): CoreCharArraySet;
   /** The values, in the order their words were added. */
-  get Values(): V[];
+  Values(): V[];
   /** The words with their values, in the order they were added. */
   EntrySet(): CharArrayMap.EntrySet<V>;
   /** The entries, as `{a=1, b=2}`. */
@@ -12769,7 +13169,7 @@ declare abstract class WordCollection<V> {
   /** The number of words. */
   Size(): number;
   /** Whether there are no words. */
-  get IsEmpty(): boolean;
+  IsEmpty(): boolean;
   /** Removes all words. */
   Clear(): void;
   /** Refused, as in Lucene: words cannot be removed one by one. */
@@ -13686,7 +14086,7 @@ declare class CoreSpellChecker extends Closeable {
   /** Switches to another index. */
   SetSpellIndex(spellIndexDir: CoreDirectory): void;
   /** Adds the words of `dict` that are new, and at least three characters long. `fullMerge` leaves one segment. */
-  IndexDictionary(dict: Dictionary, config?: ModernIndexWriterConfig | object | null, fullMerge?: boolean): void;
+  IndexDictionary(dict: Dictionary | WordsDictionary, config?: ModernIndexWriterConfig | object | null, fullMerge?: boolean): void;
   /** Removes all words. */
   ClearIndex(): void;
   /** Whether it has a word. */

@@ -21,7 +21,8 @@ Attribute: { java: 'AttributeImpl', members: { Clear: 'clear', CopyTo: 'copyTo',
 AttributeSource: { java: 'AttributeSource', base: 'CoreAttributeSource', nested: { AttributeFactory: 'AttributeFactory', State: 'AttributeSource.State' } },
 AveragePayloadFunction: { java: 'AveragePayloadFunction', base: 'StockPayloadFunction' },
 BaseCharFilter: { java: 'BaseCharFilter', base: 'CharFilter', members: { AddOffCorrectMap: 'addOffCorrectMap', LastCumulativeDiff: { get: 'getLastCumulativeDiff' }, GetLastCumulativeDiff: 'getLastCumulativeDiff' } },
-BaseFragmentsBuilder: { java: 'BaseFragmentsBuilder', takes: ['BoundaryScanner'], members: { SetMultiValuedSeparator: 'setMultiValuedSeparator', MultiValuedSeparator: { get: 'getMultiValuedSeparator', set: 'setMultiValuedSeparator' }, GetMultiValuedSeparator: 'getMultiValuedSeparator' } },
+BaseFragmentsBuilder: { java: 'BaseFragmentsBuilder', takes: ['BoundaryScanner'], members: { SetMultiValuedSeparator: 'setMultiValuedSeparator', IsDiscreteMultiValueHighlighting: { get: 'isDiscreteMultiValueHighlighting', set: 'setDiscreteMultiValueHighlighting' }, SetDiscreteMultiValueHighlighting: 'setDiscreteMultiValueHighlighting', MultiValuedSeparator: { get: 'getMultiValuedSeparator', set: 'setMultiValuedSeparator' }, GetMultiValuedSeparator: 'getMultiValuedSeparator' } },
+BasqueStemmer: { java: 'BasqueStemmer', base: 'SnowballStemmer' },
 BitSet: { java: 'BitSet', members: { GetHashCode: 'hashCode', Get: 'get', Set: 'set', Clear: 'clear', Flip: 'flip', And: 'and', AndNot: 'andNot', Or: 'or', Xor: 'xor', Intersects: 'intersects', Cardinality: 'cardinality', IsEmpty: 'isEmpty', Length: 'length', Size: 'size', NextSetBit: 'nextSetBit', NextClearBit: 'nextClearBit', PreviousSetBit: 'previousSetBit', Clone: 'clone', Equals: 'equals', ToString: 'toString' } },
 Bits: { java: 'Bits', nested: { MatchAllBits: 'Bits.MatchAllBits', MatchNoBits: 'Bits.MatchNoBits' } },
 BooleanClause: { java: 'BooleanClause', members: { GetHashCode: 'hashCode', SetOccur: 'setOccur', SetQuery: 'setQuery', IsProhibited: { get: 'isProhibited' }, IsRequired: { get: 'isRequired' }, Equals: 'equals', ToString: 'toString', Occur: { get: 'getOccur', set: 'setOccur' }, GetOccur: 'getOccur', Query: { get: 'getQuery', set: 'setQuery' }, GetQuery: 'getQuery' }, nested: { Occur: 'Occur' } },
@@ -32,7 +33,7 @@ BufferedIndexInput: { java: 'BufferedIndexInput', base: 'IndexInput', members: {
 BufferedIndexOutput: { java: 'BufferedIndexOutput', base: 'IndexOutput', members: { FlushBuffer: 'flushBuffer', Flush: 'flush', Seek: 'seek' } },
 ByteFieldSource: { java: 'ByteFieldSource', base: 'ParsedFieldSource' },
 BytesRef: { java: 'BytesRef', members: { GetHashCode: 'hashCode', Clone: 'clone', CopyChars: 'copyChars', CopyBytes: 'copyBytes', Append: 'append', Grow: 'grow', BytesEquals: 'bytesEquals', Equals: 'equals', CompareTo: 'compareTo', Utf8ToString: 'utf8ToString', IsValid: { get: 'isValid' }, ToString: 'toString', Bytes: { field: 'bytes' }, Offset: { field: 'offset' }, Length: { field: 'length' } }, statics: { DeepCopyOf: 'deepCopyOf' } },
-CJKAnalyzer: { java: 'CJKAnalyzer', base: 'StopwordAnalyzerBase', statics: { DefaultStopSet: { get: 'getDefaultStopSet' }, GetDefaultStopSet: 'getDefaultStopSet' } },
+CJKAnalyzer: { java: 'CJKAnalyzer', base: 'StopwordAnalyzerBase', statics: { DefaultStopSet: { get: 'getDefaultStopSet' }, GetDefaultStopSet: 'getDefaultStopSet', STOP_WORDS: { field: 'STOP_WORDS' } } },
 CJKBigramFilter: { java: 'CJKBigramFilter', base: 'ModernTokenFilter' },
 CJKTokenizer: { java: 'CJKTokenizer', base: 'Tokenizer' },
 CJKWidthFilter: { java: 'CJKWidthFilter', base: 'ModernTokenFilter' },
@@ -40,6 +41,7 @@ CachingCollector: { java: 'CachingCollector', base: 'Collector', members: { IsCa
 CachingSpanFilter: { java: 'CachingSpanFilter', base: 'SpanFilter' },
 CachingTokenFilter: { java: 'CachingTokenFilter', base: 'TokenFilter' },
 CachingWrapperFilter: { java: 'CachingWrapperFilter', base: 'Filter', members: { DocIdSetToCache: 'docIdSetToCache' }, nested: { DeletesMode: 'CachingWrapperFilter.DeletesMode' } },
+CatalanStemmer: { java: 'CatalanStemmer', base: 'SnowballStemmer' },
 ChainedFilter: { java: 'ChainedFilter', base: 'Filter', statics: { DEFAULT: { field: 'DEFAULT' } } },
 CharArrayMap: { java: 'CharArrayMap', base: 'CoreCharArrayMap', statics: { Copy: 'copy' }, nested: { EntryIterator: 'CharArrayMap.EntryIterator', EntrySet: 'CharArrayMap.EntrySet' } },
 CharArraySet: { java: 'CharArraySet', base: 'CoreCharArraySet', members: { StringIterator: 'stringIterator' }, statics: { UnmodifiableSet: 'unmodifiableSet', Copy: 'copy' }, nested: { CharArraySetIterator: 'CharArraySet.CharArraySetIterator' } },
@@ -70,6 +72,7 @@ CorruptIndexException: { java: 'CorruptIndexException', base: 'IOException', mem
 Counter: { java: 'Counter', members: { AddAndGet: 'addAndGet', Get: 'get' }, statics: { NewCounter: 'newCounter' } },
 CustomScoreProvider: { java: 'CustomScoreProvider', members: { CustomScore: 'customScore', CustomExplain: 'customExplain' } },
 CustomScoreQuery: { java: 'CustomScoreQuery', base: 'Query', members: { IsStrict: 'isStrict', Name: 'name', SetStrict: 'setStrict', GetCustomScoreProvider: 'getCustomScoreProvider', CustomScore: 'customScore', CustomExplain: 'customExplain' } },
+DanishStemmer: { java: 'DanishStemmer', base: 'SnowballStemmer' },
 DataFormatException: { java: 'DataFormatException', base: 'Exception' },
 DataInput: { java: 'DataInput', members: { ReadByte: 'readByte', ReadBytes: 'readBytes', SkipBytes: 'skipBytes', ReadShort: 'readShort', ReadInt: 'readInt', ReadLong: 'readLong', ReadVInt: 'readVInt', ReadZInt: 'readZInt', ReadVLong: 'readVLong', ReadZLong: 'readZLong', ReadString: 'readString', ReadMapOfStrings: 'readMapOfStrings', ReadSetOfStrings: 'readSetOfStrings' } },
 DataOutput: { java: 'DataOutput', members: { WriteByte: 'writeByte', WriteBytes: 'writeBytes', WriteShort: 'writeShort', WriteInt: 'writeInt', WriteLong: 'writeLong', WriteVInt: 'writeVInt', WriteZInt: 'writeZInt', WriteVLong: 'writeVLong', WriteZLong: 'writeZLong', WriteString: 'writeString', WriteMapOfStrings: 'writeMapOfStrings', WriteSetOfStrings: 'writeSetOfStrings', CopyBytes: 'copyBytes' } },
@@ -78,6 +81,7 @@ DateFilter: { java: 'DateFilter', base: 'TermRangeFilter', statics: { Before: 'B
 DateTools: { java: 'DateTools', statics: { DateToString: 'dateToString', TimeToString: 'timeToString', StringToTime: 'stringToTime', StringToDate: 'stringToDate', Round: 'round' }, nested: { Resolution: 'DateTools.Resolution' } },
 DefaultEncoder: { java: 'DefaultEncoder', members: { EncodeText: 'encodeText' } },
 DefaultSimilarity: { java: 'DefaultSimilarity', base: 'Similarity', members: { SetDiscountOverlaps: 'setDiscountOverlaps', DiscountOverlaps: { get: 'getDiscountOverlaps', set: 'setDiscountOverlaps' }, GetDiscountOverlaps: 'getDiscountOverlaps' } },
+DictionaryBase: { java: 'DictionaryBase', members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] }, WordsIterator: { get: 'getWordsIterator', gives: ['InputIterator'] }, GetWordsIterator: { call: 'getWordsIterator', gives: ['InputIterator'] } } },
 Directory: { java: 'Directory', base: 'FilterDirectory', members: { GetLockId: 'getLockID', Copy: 'copy', List: 'list', FileExists: 'fileExists', FileModified: 'fileModified', TouchFile: 'touchFile', RenameFile: 'renameFile', SetLockFactory: 'setLockFactory', MakeLock: 'makeLock', ClearLock: 'clearLock', LockFactory: { get: 'getLockFactory', set: 'setLockFactory' }, GetLockFactory: 'getLockFactory', LockID: { get: 'getLockID' }, GetLockID: 'getLockID' }, statics: { Copy: 'copy' } },
 DisjunctionMaxQuery: { java: 'DisjunctionMaxQuery', base: 'Query', members: { GetEnumerator: { call: 'iterator', via: 'enumerator' }, Add: 'add', Iterator: 'iterator', TieBreakerMultiplier: { get: 'getTieBreakerMultiplier' }, GetTieBreakerMultiplier: 'getTieBreakerMultiplier' }, nested: { DisjunctionMaxWeight: 'DisjunctionMaxQuery.DisjunctionMaxWeight' } },
 DocIdBitSet: { java: 'DocIdBitSet', base: 'DocIdSet', members: { BitSet: { get: 'getBitSet' }, GetBitSet: 'getBitSet' } },
@@ -86,10 +90,13 @@ DocIdSetIterator: { java: 'DocIdSetIterator', members: { DocID: 'docID', NextDoc
 DocValues: { java: 'DocValues', members: { FloatVal: 'floatVal', ToString: 'toString', IntVal: 'intVal', LongVal: 'longVal', DoubleVal: 'doubleVal', StrVal: 'strVal', Explain: 'explain', MinValue: { get: 'getMinValue' }, GetMinValue: 'getMinValue', MaxValue: { get: 'getMaxValue' }, GetMaxValue: 'getMaxValue', AverageValue: { get: 'getAverageValue' }, GetAverageValue: 'getAverageValue' } },
 Document: { java: 'Document', members: { Fields: { call: 'fields', gives: ['Enumeration'] }, SetBoost: 'setBoost', Add: { call: 'add', takes: ['IFieldable'] }, RemoveField: 'removeField', RemoveFields: 'removeFields', GetField: 'getField', GetFieldable: { call: 'getFieldable', gives: ['IFieldable'] }, GetFieldables: { call: 'getFieldables', gives: ['IFieldable'] }, Get: 'get', GetValues: 'getValues', GetBinaryValue: 'getBinaryValue', GetBinaryValues: 'getBinaryValues', ToString: 'toString', Boost: { get: 'getBoost', set: 'setBoost' }, GetBoost: 'getBoost', GetFields: { call: 'getFields', gives: ['IFieldable'] } } },
 DuplicateFilter: { java: 'DuplicateFilter', base: 'Filter', members: { SetFieldName: 'setFieldName', SetKeepMode: 'setKeepMode', SetProcessingMode: 'setProcessingMode', FieldName: { get: 'getFieldName', set: 'setFieldName' }, GetFieldName: 'getFieldName', KeepMode: { get: 'getKeepMode', set: 'setKeepMode' }, GetKeepMode: 'getKeepMode', ProcessingMode: { get: 'getProcessingMode', set: 'setProcessingMode' }, GetProcessingMode: 'getProcessingMode' } },
-DutchAnalyzer: { java: 'DutchAnalyzer', base: 'LanguageAnalyzer' },
+DutchAnalyzer: { java: 'DutchAnalyzer', base: 'LanguageAnalyzer', statics: { DUTCH_STOP_WORDS: { field: 'DUTCH_STOP_WORDS' } } },
+DutchStemFilter: { java: 'DutchStemFilter', base: 'ModernTokenFilter' },
+DutchStemmer: { java: 'DutchStemmer', base: 'SnowballStemmer' },
 EndOfStreamException: { java: 'EOFException', base: 'IOException' },
 ElisionFilter: { java: 'ElisionFilter', base: 'ModernTokenFilter' },
 EnglishAnalyzer: { java: 'EnglishAnalyzer', base: 'LanguageAnalyzer' },
+EnglishStemmer: { java: 'EnglishStemmer', base: 'SnowballStemmer' },
 Exception: { java: 'Exception', members: { Message: { get: 'getMessage' }, InnerException: { get: 'getCause' } } },
 Explanation: { java: 'Explanation', members: { IsMatch: { get: 'isMatch' }, SetValue: 'setValue', SetDescription: 'setDescription', AddDetail: 'addDetail', ToString: 'toString', ToHtml: 'toHtml', Value: { get: 'getValue', set: 'setValue' }, GetValue: 'getValue', Description: { get: 'getDescription', set: 'setDescription' }, GetDescription: 'getDescription', Summary: { get: 'getSummary' }, GetSummary: 'getSummary', Details: { get: 'getDetails' }, GetDetails: 'getDetails' }, nested: { IDFExplanation: 'Explanation.IDFExplanation' } },
 ExtendedFieldCache: { java: 'ExtendedFieldCache', base: 'FieldCache' },
@@ -127,30 +134,36 @@ FilteredDocIdSetIterator: { java: 'FilteredDocIdSetIterator', base: 'DocIdSetIte
 FilteredQuery: { java: 'FilteredQuery', base: 'Query', members: { Query: { get: 'getQuery' }, GetQuery: 'getQuery', Filter: { get: 'getFilter' }, GetFilter: 'getFilter' } },
 FilteredTermEnum: { java: 'FilteredTermEnum', base: 'TermEnum', members: { TermCompare: 'termCompare', Difference: 'difference', EndEnum: 'endEnum', SetEnum: 'setEnum' } },
 FilteringTokenFilter: { java: 'FilteringTokenFilter', base: 'TokenFilter', members: { Accept: 'accept', SetEnablePositionIncrements: 'setEnablePositionIncrements', EnablePositionIncrements: { get: 'getEnablePositionIncrements', set: 'setEnablePositionIncrements' }, GetEnablePositionIncrements: 'getEnablePositionIncrements' } },
+FinnishStemmer: { java: 'FinnishStemmer', base: 'SnowballStemmer' },
 FixedBitSet: { java: 'FixedBitSet', base: 'BitDocIdSet', members: { GetHashCode: 'hashCode', Length: { get: 'length' }, Cardinality: 'cardinality', Get: 'get', Set: 'set', Clear: 'clear', Flip: 'flip', GetAndSet: 'getAndSet', GetAndClear: 'getAndClear', NextSetBit: 'nextSetBit', PrevSetBit: 'prevSetBit', Or: 'or', And: 'and', AndNot: 'andNot', Clone: 'clone', Equals: 'equals', Bits: { get: 'getBits' }, GetBits: 'getBits' }, statics: { Bits2words: 'bits2words' } },
 FlagsAttribute: { java: 'FlagsAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetFlags: 'setFlags', Equals: 'equals', Flags: { get: 'getFlags', set: 'setFlags' }, GetFlags: 'getFlags' } },
 FloatFieldSource: { java: 'FloatFieldSource', base: 'ParsedFieldSource' },
-FrenchAnalyzer: { java: 'FrenchAnalyzer', base: 'LanguageAnalyzer' },
+FrenchAnalyzer: { java: 'FrenchAnalyzer', base: 'LanguageAnalyzer', statics: { FRENCH_STOP_WORDS: { field: 'FRENCH_STOP_WORDS' } } },
 FrenchLightStemFilter: { java: 'FrenchLightStemFilter', base: 'ModernTokenFilter' },
 FrenchMinimalStemFilter: { java: 'FrenchMinimalStemFilter', base: 'ModernTokenFilter' },
+FrenchStemFilter: { java: 'FrenchStemFilter', base: 'ModernTokenFilter' },
+FrenchStemmer: { java: 'FrenchStemmer', base: 'SnowballStemmer' },
 FuzzyQuery: { java: 'FuzzyQuery', base: 'MultiTermQuery', members: { MinSimilarity: { get: 'getMinSimilarity' }, GetMinSimilarity: 'getMinSimilarity', PrefixLength: { get: 'getPrefixLength' }, GetPrefixLength: 'getPrefixLength' }, statics: { DefaultMinSimilarity: { field: 'defaultMinSimilarity' }, DefaultPrefixLength: { field: 'defaultPrefixLength' }, DefaultMaxExpansions: { field: 'defaultMaxExpansions' } } },
 FuzzyTermEnum: { java: 'FuzzyTermEnum', base: 'FilteredTermEnum' },
-GermanAnalyzer: { java: 'GermanAnalyzer', base: 'LanguageAnalyzer' },
+German2Stemmer: { java: 'German2Stemmer', base: 'SnowballStemmer' },
+GermanAnalyzer: { java: 'GermanAnalyzer', base: 'LanguageAnalyzer', statics: { GERMAN_STOP_WORDS: { field: 'GERMAN_STOP_WORDS' } } },
 GermanLightStemFilter: { java: 'GermanLightStemFilter', base: 'ModernTokenFilter' },
 GermanMinimalStemFilter: { java: 'GermanMinimalStemFilter', base: 'ModernTokenFilter' },
 GermanNormalizationFilter: { java: 'GermanNormalizationFilter', base: 'ModernTokenFilter' },
 GermanStemFilter: { java: 'GermanStemFilter', base: 'ModernTokenFilter' },
+GermanStemmer: { java: 'GermanStemmer', base: 'SnowballStemmer' },
 GradientFormatter: { java: 'GradientFormatter', members: { HighlightTerm: 'highlightTerm', GetForegroundColorString: 'getForegroundColorString', GetBackgroundColorString: 'getBackgroundColorString' } },
 GrammarAnalyzer: { java: 'GrammarAnalyzer', base: 'StopwordAnalyzerBase', members: { SetMaxTokenLength: 'setMaxTokenLength', MaxTokenLength: { get: 'getMaxTokenLength', set: 'setMaxTokenLength' }, GetMaxTokenLength: 'getMaxTokenLength' } },
 GrammarTokenizer: { java: 'GrammarTokenizer', base: 'Tokenizer', members: { SetMaxTokenLength: 'setMaxTokenLength', MaxTokenLength: { get: 'getMaxTokenLength', set: 'setMaxTokenLength' }, GetMaxTokenLength: 'getMaxTokenLength' } },
 GroupingCollector: { java: 'GroupingCollector', base: 'Collector' },
-HighFrequencyDictionary: { java: 'HighFrequencyDictionary', takes: ['AnyReader'], members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
+HighFrequencyDictionary: { java: 'HighFrequencyDictionary', base: 'DictionaryBase', takes: ['AnyReader'] },
 Highlighter: { java: 'Highlighter', base: 'CoreHighlighter', takes: ['IScorer', 'IFormatter', 'IEncoder'], members: { SetMaxDocBytesToAnalyze: 'setMaxDocBytesToAnalyze', MaxDocBytesToAnalyze: { get: 'getMaxDocBytesToAnalyze', set: 'setMaxDocBytesToAnalyze' }, GetMaxDocBytesToAnalyze: 'getMaxDocBytesToAnalyze' } },
 Hit: { java: 'Hit', members: { Get: 'get', ToString: 'toString', Document: { get: 'getDocument' }, GetDocument: 'getDocument', Score: { get: 'getScore' }, GetScore: 'getScore', Id: { get: 'getId' }, GetId: 'getId', Boost: { get: 'getBoost' }, GetBoost: 'getBoost' } },
 HitCollector: { java: 'HitCollector', members: { Collect: 'collect' } },
 HitCollectorWrapper: { java: 'HitCollectorWrapper', base: 'Collector' },
 HitIterator: { java: 'HitIterator', members: { HasNext: 'hasNext', Next: 'next', Remove: 'remove', Length: 'length' }, additions: ['HitIteratorAdditions'] },
 Hits: { java: 'Hits', members: { Length: 'length', Doc: 'doc', Score: 'score', Id: 'id', Iterator: 'iterator' } },
+HungarianStemmer: { java: 'HungarianStemmer', base: 'SnowballStemmer' },
 IOException: { java: 'IOException', base: 'Exception' },
 ISOLatin1AccentFilter: { java: 'ISOLatin1AccentFilter', base: 'TokenFilter', members: { RemoveAccents: 'removeAccents' }, statics: { RemoveAccents: 'removeAccents' } },
 ArgumentException: { java: 'IllegalArgumentException', base: 'RuntimeException' },
@@ -169,8 +182,10 @@ IndexWriter: { java: 'IndexWriter', base: 'WriterSettings', takes: ['IndexDeleti
 IndexWriterConfig: { java: 'IndexWriterConfig', members: { Clone: 'clone', SetOpenMode: 'setOpenMode', SetIndexDeletionPolicy: { call: 'setIndexDeletionPolicy', takes: ['IndexDeletionPolicy'] }, SetIndexCommit: 'setIndexCommit', SetSimilarity: 'setSimilarity', SetMergePolicy: 'setMergePolicy', SetMergeScheduler: 'setMergeScheduler', SetMergedSegmentWarmer: 'setMergedSegmentWarmer', SetRAMBufferSizeMB: 'setRAMBufferSizeMB', SetMaxBufferedDocs: 'setMaxBufferedDocs', SetMaxBufferedDeleteTerms: 'setMaxBufferedDeleteTerms', SetWriteLockTimeout: 'setWriteLockTimeout', SetTermIndexInterval: 'setTermIndexInterval', SetReaderTermsIndexDivisor: 'setReaderTermsIndexDivisor', SetMaxThreadStates: 'setMaxThreadStates', SetReaderPooling: 'setReaderPooling', ToString: 'toString', Analyzer: { get: 'getAnalyzer' }, GetAnalyzer: 'getAnalyzer', OpenMode: { get: 'getOpenMode', set: 'setOpenMode' }, GetOpenMode: 'getOpenMode', IndexDeletionPolicy: { get: 'getIndexDeletionPolicy', set: 'setIndexDeletionPolicy', takes: ['IndexDeletionPolicy'], gives: ['IndexDeletionPolicy'] }, GetIndexDeletionPolicy: { call: 'getIndexDeletionPolicy', gives: ['IndexDeletionPolicy'] }, IndexCommit: { get: 'getIndexCommit', set: 'setIndexCommit' }, GetIndexCommit: 'getIndexCommit', Similarity: { get: 'getSimilarity', set: 'setSimilarity' }, GetSimilarity: 'getSimilarity', MergePolicy: { get: 'getMergePolicy', set: 'setMergePolicy' }, GetMergePolicy: 'getMergePolicy', MergeScheduler: { get: 'getMergeScheduler', set: 'setMergeScheduler' }, GetMergeScheduler: 'getMergeScheduler', MergedSegmentWarmer: { get: 'getMergedSegmentWarmer', set: 'setMergedSegmentWarmer' }, GetMergedSegmentWarmer: 'getMergedSegmentWarmer', RAMBufferSizeMB: { get: 'getRAMBufferSizeMB', set: 'setRAMBufferSizeMB' }, GetRAMBufferSizeMB: 'getRAMBufferSizeMB', MaxBufferedDocs: { get: 'getMaxBufferedDocs', set: 'setMaxBufferedDocs' }, GetMaxBufferedDocs: 'getMaxBufferedDocs', MaxBufferedDeleteTerms: { get: 'getMaxBufferedDeleteTerms', set: 'setMaxBufferedDeleteTerms' }, GetMaxBufferedDeleteTerms: 'getMaxBufferedDeleteTerms', WriteLockTimeout: { get: 'getWriteLockTimeout', set: 'setWriteLockTimeout' }, GetWriteLockTimeout: 'getWriteLockTimeout', TermIndexInterval: { get: 'getTermIndexInterval', set: 'setTermIndexInterval' }, GetTermIndexInterval: 'getTermIndexInterval', ReaderTermsIndexDivisor: { get: 'getReaderTermsIndexDivisor', set: 'setReaderTermsIndexDivisor' }, GetReaderTermsIndexDivisor: 'getReaderTermsIndexDivisor', MaxThreadStates: { get: 'getMaxThreadStates', set: 'setMaxThreadStates' }, GetMaxThreadStates: 'getMaxThreadStates', ReaderPooling: { get: 'getReaderPooling', set: 'setReaderPooling' }, GetReaderPooling: 'getReaderPooling' }, statics: { SetDefaultWriteLockTimeout: 'setDefaultWriteLockTimeout', DefaultWriteLockTimeout: { get: 'getDefaultWriteLockTimeout', set: 'setDefaultWriteLockTimeout' }, GetDefaultWriteLockTimeout: 'getDefaultWriteLockTimeout', WRITE_LOCK_TIMEOUT: { field: 'WRITE_LOCK_TIMEOUT' } }, nested: { OpenMode: 'IndexWriterConfig.OpenMode' } },
 IntFieldSource: { java: 'IntFieldSource', base: 'ParsedFieldSource' },
 InvalidTokenOffsetsException: { java: 'InvalidTokenOffsetsException', base: 'Exception' },
+IrishStemmer: { java: 'IrishStemmer', base: 'SnowballStemmer' },
 ItalianAnalyzer: { java: 'ItalianAnalyzer', base: 'LanguageAnalyzer' },
 ItalianLightStemFilter: { java: 'ItalianLightStemFilter', base: 'ModernTokenFilter' },
+ItalianStemmer: { java: 'ItalianStemmer', base: 'SnowballStemmer' },
 JaroWinklerDistance: { java: 'JaroWinklerDistance', members: { SetThreshold: 'setThreshold', GetDistance: 'getDistance', Threshold: { get: 'getThreshold', set: 'setThreshold' }, GetThreshold: 'getThreshold' } },
 KeepOnlyLastCommitDeletionPolicy: { java: 'KeepOnlyLastCommitDeletionPolicy', base: 'CoreIndexDeletionPolicy' },
 KeywordAnalyzer: { java: 'KeywordAnalyzer', base: 'ReusableAnalyzerBase' },
@@ -194,7 +209,7 @@ LogDocMergePolicy: { java: 'LogDocMergePolicy', base: 'CoreLogDocMergePolicy', m
 LogMergePolicy: { java: 'LogMergePolicy', base: 'MergePolicy', members: { SetMergeFactor: 'setMergeFactor', SetMaxMergeDocs: 'setMaxMergeDocs', SetCalibrateSizeByDeletes: 'setCalibrateSizeByDeletes', SizeDocs: { call: 'sizeDocs', takes: ['MergePolicy.MergeContext'] }, SizeBytes: { call: 'sizeBytes', takes: ['MergePolicy.MergeContext'] }, ToString: 'toString', MergeFactor: { get: 'getMergeFactor', set: 'setMergeFactor' }, GetMergeFactor: 'getMergeFactor', MaxMergeDocs: { get: 'getMaxMergeDocs', set: 'setMaxMergeDocs' }, GetMaxMergeDocs: 'getMaxMergeDocs', CalibrateSizeByDeletes: { get: 'getCalibrateSizeByDeletes', set: 'setCalibrateSizeByDeletes' }, GetCalibrateSizeByDeletes: 'getCalibrateSizeByDeletes' } },
 LowerCaseFilter: { java: 'LowerCaseFilter', base: 'TokenFilter' },
 LowerCaseTokenizer: { java: 'LowerCaseTokenizer', base: 'LetterTokenizer' },
-LuceneDictionary: { java: 'LuceneDictionary', takes: ['AnyReader'], members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
+LuceneDictionary: { java: 'LuceneDictionary', base: 'DictionaryBase', takes: ['AnyReader'] },
 MMapDirectory: { java: 'MMapDirectory', base: 'FSDirectory', members: { SetUseUnmap: 'setUseUnmap', SetMaxChunkSize: 'setMaxChunkSize' } },
 MapFieldSelector: { java: 'MapFieldSelector', members: { Accept: 'accept' } },
 MappingCharFilter: { java: 'MappingCharFilter', base: 'BaseCharFilter' },
@@ -205,7 +220,8 @@ MergeScheduler: { java: 'MergeScheduler', base: 'Closeable', members: { Merge: {
 MinPayloadFunction: { java: 'MinPayloadFunction', base: 'StockPayloadFunction' },
 ModernTokenFilter: { java: 'ModernTokenFilter', base: 'TokenFilter' },
 MoreLikeThis: { java: 'MoreLikeThis', base: 'MoreLikeThisBase', takes: ['IdfSource'] },
-MoreLikeThisBase: { java: 'MoreLikeThisBase', takes: ['AnyReader', 'IdfSource'], members: { Like: 'like', RetrieveInterestingTerms: 'retrieveInterestingTerms', SetMaxDocFreqPct: 'setMaxDocFreqPct', SetSimilarity: { call: 'setSimilarity', takes: ['IdfSource'] }, SetAnalyzer: { call: 'setAnalyzer', takes: ['TextAnalyzer'] }, SetFieldNames: 'setFieldNames', SetMinTermFreq: 'setMinTermFreq', SetMinDocFreq: 'setMinDocFreq', SetMaxDocFreq: 'setMaxDocFreq', SetMinWordLen: 'setMinWordLen', SetMaxWordLen: 'setMaxWordLen', SetMaxQueryTerms: 'setMaxQueryTerms', SetMaxNumTokensParsed: 'setMaxNumTokensParsed', SetStopWords: 'setStopWords', SetBoostFactor: 'setBoostFactor', IsBoost: { get: 'isBoost', set: 'setBoost' }, SetBoost: 'setBoost', Similarity: { get: 'getSimilarity', set: 'setSimilarity', takes: ['IdfSource'], gives: ['IdfSource'] }, GetSimilarity: { call: 'getSimilarity', gives: ['IdfSource'] }, Analyzer: { get: 'getAnalyzer', set: 'setAnalyzer', takes: ['TextAnalyzer'], gives: ['TextAnalyzer'] }, GetAnalyzer: { call: 'getAnalyzer', gives: ['TextAnalyzer'] }, FieldNames: { get: 'getFieldNames', set: 'setFieldNames' }, GetFieldNames: 'getFieldNames', MinTermFreq: { get: 'getMinTermFreq', set: 'setMinTermFreq' }, GetMinTermFreq: 'getMinTermFreq', MinDocFreq: { get: 'getMinDocFreq', set: 'setMinDocFreq' }, GetMinDocFreq: 'getMinDocFreq', MaxDocFreq: { get: 'getMaxDocFreq', set: 'setMaxDocFreq' }, GetMaxDocFreq: 'getMaxDocFreq', MinWordLen: { get: 'getMinWordLen', set: 'setMinWordLen' }, GetMinWordLen: 'getMinWordLen', MaxWordLen: { get: 'getMaxWordLen', set: 'setMaxWordLen' }, GetMaxWordLen: 'getMaxWordLen', MaxQueryTerms: { get: 'getMaxQueryTerms', set: 'setMaxQueryTerms' }, GetMaxQueryTerms: 'getMaxQueryTerms', MaxNumTokensParsed: { get: 'getMaxNumTokensParsed', set: 'setMaxNumTokensParsed' }, GetMaxNumTokensParsed: 'getMaxNumTokensParsed', StopWords: { get: 'getStopWords', set: 'setStopWords' }, GetStopWords: 'getStopWords', BoostFactor: { get: 'getBoostFactor', set: 'setBoostFactor' }, GetBoostFactor: 'getBoostFactor' } },
+MoreLikeThisBase: { java: 'MoreLikeThisBase', takes: ['AnyReader', 'IdfSource'], members: { Like: 'like', RetrieveInterestingTerms: 'retrieveInterestingTerms', DescribeParams: 'describeParams', SetMaxDocFreqPct: 'setMaxDocFreqPct', SetSimilarity: { call: 'setSimilarity', takes: ['IdfSource'] }, SetAnalyzer: { call: 'setAnalyzer', takes: ['TextAnalyzer'] }, SetFieldNames: 'setFieldNames', SetMinTermFreq: 'setMinTermFreq', SetMinDocFreq: 'setMinDocFreq', SetMaxDocFreq: 'setMaxDocFreq', SetMinWordLen: 'setMinWordLen', SetMaxWordLen: 'setMaxWordLen', SetMaxQueryTerms: 'setMaxQueryTerms', SetMaxNumTokensParsed: 'setMaxNumTokensParsed', SetStopWords: 'setStopWords', SetBoostFactor: 'setBoostFactor', IsBoost: { get: 'isBoost', set: 'setBoost' }, SetBoost: 'setBoost', Similarity: { get: 'getSimilarity', set: 'setSimilarity', takes: ['IdfSource'], gives: ['IdfSource'] }, GetSimilarity: { call: 'getSimilarity', gives: ['IdfSource'] }, Analyzer: { get: 'getAnalyzer', set: 'setAnalyzer', takes: ['TextAnalyzer'], gives: ['TextAnalyzer'] }, GetAnalyzer: { call: 'getAnalyzer', gives: ['TextAnalyzer'] }, FieldNames: { get: 'getFieldNames', set: 'setFieldNames' }, GetFieldNames: 'getFieldNames', MinTermFreq: { get: 'getMinTermFreq', set: 'setMinTermFreq' }, GetMinTermFreq: 'getMinTermFreq', MinDocFreq: { get: 'getMinDocFreq', set: 'setMinDocFreq' }, GetMinDocFreq: 'getMinDocFreq', MaxDocFreq: { get: 'getMaxDocFreq', set: 'setMaxDocFreq' }, GetMaxDocFreq: 'getMaxDocFreq', MinWordLen: { get: 'getMinWordLen', set: 'setMinWordLen' }, GetMinWordLen: 'getMinWordLen', MaxWordLen: { get: 'getMaxWordLen', set: 'setMaxWordLen' }, GetMaxWordLen: 'getMaxWordLen', MaxQueryTerms: { get: 'getMaxQueryTerms', set: 'setMaxQueryTerms' }, GetMaxQueryTerms: 'getMaxQueryTerms', MaxNumTokensParsed: { get: 'getMaxNumTokensParsed', set: 'setMaxNumTokensParsed' }, GetMaxNumTokensParsed: 'getMaxNumTokensParsed', StopWords: { get: 'getStopWords', set: 'setStopWords' }, GetStopWords: 'getStopWords', BoostFactor: { get: 'getBoostFactor', set: 'setBoostFactor' }, GetBoostFactor: 'getBoostFactor' } },
+MoreLikeThisQuery: { java: 'MoreLikeThisQuery', base: 'Query', takes: ['TextAnalyzer'], members: { SetLikeText: 'setLikeText', SetMoreLikeFields: 'setMoreLikeFields', SetAnalyzer: { call: 'setAnalyzer', takes: ['TextAnalyzer'] }, SetPercentTermsToMatch: 'setPercentTermsToMatch', SetMinTermFrequency: 'setMinTermFrequency', SetMaxQueryTerms: 'setMaxQueryTerms', SetMinDocFreq: 'setMinDocFreq', SetStopWords: 'setStopWords', LikeText: { get: 'getLikeText', set: 'setLikeText' }, GetLikeText: 'getLikeText', MoreLikeFields: { get: 'getMoreLikeFields', set: 'setMoreLikeFields' }, GetMoreLikeFields: 'getMoreLikeFields', Analyzer: { get: 'getAnalyzer', set: 'setAnalyzer', takes: ['TextAnalyzer'], gives: ['TextAnalyzer'] }, GetAnalyzer: { call: 'getAnalyzer', gives: ['TextAnalyzer'] }, PercentTermsToMatch: { get: 'getPercentTermsToMatch', set: 'setPercentTermsToMatch' }, GetPercentTermsToMatch: 'getPercentTermsToMatch', MinTermFrequency: { get: 'getMinTermFrequency', set: 'setMinTermFrequency' }, GetMinTermFrequency: 'getMinTermFrequency', MaxQueryTerms: { get: 'getMaxQueryTerms', set: 'setMaxQueryTerms' }, GetMaxQueryTerms: 'getMaxQueryTerms', MinDocFreq: { get: 'getMinDocFreq', set: 'setMinDocFreq' }, GetMinDocFreq: 'getMinDocFreq', StopWords: { get: 'getStopWords', set: 'setStopWords' }, GetStopWords: 'getStopWords' } },
 MultiCollector: { java: 'MultiCollector', base: 'Collector', statics: { Wrap: 'wrap' } },
 MultiFieldQueryParser: { java: 'MultiFieldQueryParser', base: 'QueryParser', statics: { Parse: 'parse' } },
 MultiPhraseQuery: { java: 'MultiPhraseQuery', base: 'Query', members: { SetSlop: 'setSlop', Add: 'add', Slop: { get: 'getSlop', set: 'setSlop' }, GetSlop: 'getSlop', TermArrays: { get: 'getTermArrays' }, GetTermArrays: 'getTermArrays', Positions: { get: 'getPositions' }, GetPositions: 'getPositions' } },
@@ -229,6 +245,7 @@ NoMergeScheduler: { java: 'NoMergeScheduler', base: 'MergeScheduler' },
 NoSuchDirectoryException: { java: 'NoSuchDirectoryException', base: 'FileNotFoundException' },
 NoSuchElementException: { java: 'NoSuchElementException', base: 'RuntimeException' },
 NormalizeCharMap: { java: 'NormalizeCharMap', members: { Add: 'add' } },
+NorwegianStemmer: { java: 'NorwegianStemmer', base: 'SnowballStemmer' },
 NullFragmenter: { java: 'NullFragmenter', members: { Start: 'start', IsNewFragment: { get: 'isNewFragment' } } },
 NullReferenceException: { java: 'NullPointerException', base: 'RuntimeException' },
 FormatException: { java: 'NumberFormatException', base: 'ArgumentException' },
@@ -262,10 +279,12 @@ PerFieldAnalyzerWrapper: { java: 'PerFieldAnalyzerWrapper', base: 'Analyzer', me
 PersistentSnapshotDeletionPolicy: { java: 'PersistentSnapshotDeletionPolicy', base: 'SnapshotDeletionPolicy', takes: ['IndexDeletionPolicy'], members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close' }, statics: { ReadSnapshotsInfo: 'readSnapshotsInfo' } },
 PhrasePrefixQuery: { java: 'PhrasePrefixQuery', base: 'MultiPhraseQuery' },
 PhraseQuery: { java: 'PhraseQuery', base: 'Query', members: { SetSlop: 'setSlop', Add: 'add', Slop: { get: 'getSlop', set: 'setSlop' }, GetSlop: 'getSlop', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', Positions: { get: 'getPositions' }, GetPositions: 'getPositions' } },
-PlainTextDictionary: { java: 'PlainTextDictionary', members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
+PlainTextDictionary: { java: 'PlainTextDictionary', base: 'DictionaryBase' },
 PorterStemFilter: { java: 'PorterStemFilter', base: 'TokenFilter' },
+PorterStemmer: { java: 'PorterStemmer', base: 'SnowballStemmer' },
 PortugueseAnalyzer: { java: 'PortugueseAnalyzer', base: 'LanguageAnalyzer' },
 PortugueseLightStemFilter: { java: 'PortugueseLightStemFilter', base: 'ModernTokenFilter' },
+PortugueseStemmer: { java: 'PortugueseStemmer', base: 'SnowballStemmer' },
 PositionBasedTermVectorMapper: { java: 'PositionBasedTermVectorMapper', base: 'TermVectorMapper', members: { FieldToTerms: { get: 'getFieldToTerms' }, GetFieldToTerms: 'getFieldToTerms' }, nested: { TVPositionInfo: 'PositionBasedTermVectorMapper.TVPositionInfo' } },
 PositionIncrementAttribute: { java: 'PositionIncrementAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetPositionIncrement: 'setPositionIncrement', Equals: 'equals', PositionIncrement: { get: 'getPositionIncrement', set: 'setPositionIncrement' }, GetPositionIncrement: 'getPositionIncrement' } },
 PositionLengthAttribute: { java: 'PositionLengthAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetPositionLength: 'setPositionLength', Equals: 'equals', PositionLength: { get: 'getPositionLength', set: 'setPositionLength' }, GetPositionLength: 'getPositionLength' } },
@@ -280,7 +299,7 @@ QueryFilter: { java: 'QueryFilter', base: 'CachingWrapperFilter' },
 QueryParser: { java: 'QueryParser', base: 'ParserSettings', members: { Parse: 'parse', GetToken: 'getToken', GenerateParseException: 'generateParseException', AddClause: 'addClause', GetFieldQuery: 'getFieldQuery', GetRangeQuery: 'getRangeQuery', GetBooleanQuery: 'getBooleanQuery', GetWildcardQuery: 'getWildcardQuery', GetPrefixQuery: 'getPrefixQuery', GetFuzzyQuery: 'getFuzzyQuery', NewBooleanQuery: 'newBooleanQuery', NewBooleanClause: 'newBooleanClause', NewTermQuery: 'newTermQuery', NewPhraseQuery: 'newPhraseQuery', NewMultiPhraseQuery: 'newMultiPhraseQuery', NewPrefixQuery: 'newPrefixQuery', NewFuzzyQuery: 'newFuzzyQuery', NewRangeQuery: 'newRangeQuery', NewMatchAllDocsQuery: 'newMatchAllDocsQuery', NewWildcardQuery: 'newWildcardQuery', NextToken: { get: 'getNextToken' }, GetNextToken: 'getNextToken', Token: { field: 'token' }, Jj_nt: { field: 'jj_nt' }, Token_source: { field: 'token_source', gives: ['QueryParserTokenManager'] } }, statics: { Parse: 'parse', Main: 'main' }, nested: { Operator: 'Operator' } },
 QueryParserConstants: { java: 'QueryParserConstants' },
 QueryScorer: { java: 'QueryScorer', base: 'QueryScorerBase' },
-QueryScorerBase: { java: 'QueryScorerBase', members: { GetTokenScore: 'getTokenScore', NewTermExtractor: 'newTermExtractor', Init: 'init', StartFragment: 'startFragment', GetWeightedSpanTerm: 'getWeightedSpanTerm', IsExpandMultiTermQuery: { get: 'isExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, SetExpandMultiTermQuery: 'setExpandMultiTermQuery', SetMaxDocCharsToAnalyze: 'setMaxDocCharsToAnalyze', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
+QueryScorerBase: { java: 'QueryScorerBase', members: { GetTokenScore: 'getTokenScore', NewTermExtractor: 'newTermExtractor', Init: 'init', StartFragment: 'startFragment', GetWeightedSpanTerm: 'getWeightedSpanTerm', IsExpandMultiTermQuery: { get: 'isExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, SetExpandMultiTermQuery: 'setExpandMultiTermQuery', SetWrapIfNotCachingTokenFilter: 'setWrapIfNotCachingTokenFilter', SetMaxDocCharsToAnalyze: 'setMaxDocCharsToAnalyze', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
 QueryTermExtractor: { java: 'QueryTermExtractor', statics: { GetTerms: 'getTerms', GetIdfWeightedTerms: 'getIdfWeightedTerms' } },
 QueryTermScorer: { java: 'QueryTermScorer', base: 'CoreQueryTermScorer' },
 QueryTermVector: { java: 'QueryTermVector', members: { Size: { get: 'size' }, IndexOf: 'indexOf', IndexesOf: 'indexesOf', ToString: 'toString', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', TermFrequencies: { get: 'getTermFrequencies' }, GetTermFrequencies: 'getTermFrequencies' } },
@@ -295,16 +314,21 @@ RemoteCachingWrapperFilter: { java: 'RemoteCachingWrapperFilter', base: 'Filter'
 RemoteSearchable: { java: 'RemoteSearchable', takes: ['OpenSearchSearcher'], members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', Search: 'search', SearchAfter: 'searchAfter', Doc: { call: 'doc', takes: ['FieldSelector'] }, DocFreq: 'docFreq', DocFreqs: 'docFreqs', MaxDoc: 'maxDoc', Rewrite: 'rewrite', Explain: 'explain' } },
 ReusableAnalyzerBase: { java: 'ReusableAnalyzerBase', base: 'Analyzer', members: { CreateComponents: 'createComponents', InitReader: 'initReader' }, nested: { TokenStreamComponents: 'TokenStreamComponents' } },
 ReverseOrdFieldSource: { java: 'ReverseOrdFieldSource', base: 'ValueSource', members: { Field: { field: 'field' } } },
+RomanianStemmer: { java: 'RomanianStemmer', base: 'SnowballStemmer' },
 RuntimeException: { java: 'RuntimeException', base: 'Exception' },
 RussianAnalyzer: { java: 'RussianAnalyzer', base: 'LanguageAnalyzer' },
+RussianLetterTokenizer: { java: 'RussianLetterTokenizer', base: 'CharTokenizer' },
 RussianLightStemFilter: { java: 'RussianLightStemFilter', base: 'ModernTokenFilter' },
+RussianLowerCaseFilter: { java: 'RussianLowerCaseFilter', base: 'LowerCaseFilter' },
+RussianStemFilter: { java: 'RussianStemFilter', base: 'ModernTokenFilter' },
+RussianStemmer: { java: 'RussianStemmer', base: 'SnowballStemmer' },
 ScoreCachingWrappingScorer: { java: 'ScoreCachingWrappingScorer', base: 'Scorer' },
 ScoreDoc: { java: 'ScoreDoc', members: { ToString: 'toString', Doc: { field: 'doc' }, Score: { field: 'score' }, ShardIndex: { field: 'shardIndex' } } },
 ScoreDocComparator: { java: 'ScoreDocComparator', statics: { RELEVANCE: { field: 'RELEVANCE', gives: ['ScoreDocComparator'] }, INDEXORDER: { field: 'INDEXORDER', gives: ['ScoreDocComparator'] } } },
 ScoreOrderFragmentsBuilder: { java: 'ScoreOrderFragmentsBuilder', base: 'BaseFragmentsBuilder', takes: ['BoundaryScanner'] },
 Scorer: { java: 'Scorer', base: 'DocIdSetIterator', members: { Score: 'score', Freq: 'freq', Explain: 'explain', VisitScorers: 'visitScorers', VisitSubScorers: 'visitSubScorers', Similarity: { get: 'getSimilarity' }, GetSimilarity: 'getSimilarity' }, nested: { ScorerVisitor: 'Scorer.ScorerVisitor' } },
 ScoringRewrite: { java: 'ScoringRewrite', base: 'RewriteMethod', members: { AddClause: 'addClause', TopLevelQuery: { get: 'getTopLevelQuery' }, GetTopLevelQuery: 'getTopLevelQuery' } },
-SearchGroup: { java: 'SearchGroup', members: { GroupValue: { field: 'groupValue' }, SortValues: { field: 'sortValues' } } },
+SearchGroup: { java: 'SearchGroup', members: { GetHashCode: 'hashCode', Equals: 'equals', GroupValue: { field: 'groupValue' }, SortValues: { field: 'sortValues' } } },
 Searcher: { java: 'Searcher', base: 'Closeable', members: { MaxDoc: { get: 'maxDoc' }, Search: 'search', Explain: 'explain', SetSimilarity: 'setSimilarity', CreateNormalizedWeight: 'createNormalizedWeight', CreateWeight: 'createWeight', DocFreqs: 'docFreqs', DocFreq: 'docFreq', Doc: { call: 'doc', takes: ['FieldSelector'] }, Rewrite: 'rewrite', Similarity: { get: 'getSimilarity', set: 'setSimilarity' }, GetSimilarity: 'getSimilarity' } },
 SearcherFactory: { java: 'SearcherFactory', members: { NewSearcher: 'newSearcher' } },
 SearcherLifetimeManager: { java: 'SearcherLifetimeManager', base: 'Closeable', members: { Record: 'record', Acquire: 'acquire', Release: 'release', Prune: { call: 'prune', takes: ['SearcherLifetimeManager.Pruner'] } }, nested: { PruneByAge: 'SearcherLifetimeManager.PruneByAge' } },
@@ -334,6 +358,8 @@ SmallFloat: { java: 'SmallFloat', statics: { IntToByte4: 'intToByte4', Byte4ToIn
 SnapshotDeletionPolicy: { java: 'SnapshotDeletionPolicy', takes: ['IndexDeletionPolicy'], members: { OnInit: 'onInit', OnCommit: 'onCommit', Snapshot: 'snapshot', Release: 'release', IsSnapshotted: 'isSnapshotted', GetSnapshot: 'getSnapshot', Snapshots: { get: 'getSnapshots' }, GetSnapshots: 'getSnapshots' } },
 SnowballAnalyzer: { java: 'SnowballAnalyzer', base: 'StopwordAnalyzerBase' },
 SnowballFilter: { java: 'SnowballFilter', base: 'ModernTokenFilter' },
+SnowballProgram: { java: 'SnowballProgram', members: { SetCurrent: 'setCurrent', Stem: 'stem', Current: { get: 'getCurrent', set: 'setCurrent' }, GetCurrent: 'getCurrent', CurrentBuffer: { get: 'getCurrentBuffer' }, GetCurrentBuffer: 'getCurrentBuffer', CurrentBufferLength: { get: 'getCurrentBufferLength' }, GetCurrentBufferLength: 'getCurrentBufferLength' } },
+SnowballStemmer: { java: 'SnowballStemmer', base: 'SnowballProgram' },
 Sort: { java: 'Sort', members: { GetHashCode: 'hashCode', SetSort: 'setSort', ToString: 'toString', Equals: 'equals', Sort: { get: 'getSort', set: 'setSort' }, GetSort: 'getSort' } },
 SortComparator: { java: 'SortComparator', members: { GetComparable: 'getComparable', NewComparator: { call: 'newComparator', gives: ['ScoreDocComparator'] } } },
 SortField: { java: 'SortField', takes: ['SortComparatorSource', 'FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'], members: { GetHashCode: 'hashCode', SetMissingValue: 'setMissingValue', GetComparator: 'getComparator', ToString: 'toString', Equals: 'equals', Field: { get: 'getField' }, GetField: 'getField', Type: { get: 'getType' }, GetType: 'getType', Reverse: { get: 'getReverse' }, GetReverse: 'getReverse', Locale: { get: 'getLocale' }, GetLocale: 'getLocale', Parser: { get: 'getParser', gives: ['FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'] }, GetParser: { call: 'getParser', gives: ['FieldCache.ByteParser', 'FieldCache.ShortParser', 'FieldCache.IntParser', 'ExtendedFieldCache.LongParser', 'FieldCache.FloatParser', 'ExtendedFieldCache.DoubleParser'] }, ComparatorSource: { get: 'getComparatorSource' }, GetComparatorSource: 'getComparatorSource', Factory: { get: 'getFactory', gives: ['SortComparatorSource'] }, GetFactory: { call: 'getFactory', gives: ['SortComparatorSource'] } } },
@@ -354,11 +380,12 @@ SpanPositionRangeQuery: { java: 'SpanPositionRangeQuery', base: 'SpanPositionChe
 SpanQuery: { java: 'SpanQuery', base: 'Query', members: { GetSpans: 'getSpans', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms' } },
 SpanQueryFilter: { java: 'SpanQueryFilter', base: 'SpanFilter', members: { Query: { get: 'getQuery' }, GetQuery: 'getQuery' } },
 SpanScorer: { java: 'SpanScorer', base: 'Scorer', members: { SetFreqCurrentDoc: 'setFreqCurrentDoc' } },
-SpanTermExtractorBase: { java: 'SpanTermExtractorBase', members: { Extract: 'extract', ExtractUnknownQuery: 'extractUnknownQuery', GetWeightedSpanTerms: 'getWeightedSpanTerms', SetExpandMultiTermQuery: 'setExpandMultiTermQuery', IsCachedTokenStream: { get: 'isCachedTokenStream' }, FieldNameComparator: 'fieldNameComparator', ExpandMultiTermQuery: { get: 'getExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, GetExpandMultiTermQuery: 'getExpandMultiTermQuery', TokenStream: { get: 'getTokenStream' }, GetTokenStream: 'getTokenStream' } },
+SpanTermExtractorBase: { java: 'SpanTermExtractorBase', members: { Extract: 'extract', ExtractUnknownQuery: 'extractUnknownQuery', GetWeightedSpanTerms: 'getWeightedSpanTerms', GetWeightedSpanTermsWithScores: { call: 'getWeightedSpanTermsWithScores', takes: ['AnyReader'] }, SetWrapIfNotCachingTokenFilter: 'setWrapIfNotCachingTokenFilter', SetExpandMultiTermQuery: 'setExpandMultiTermQuery', IsCachedTokenStream: { get: 'isCachedTokenStream' }, FieldNameComparator: 'fieldNameComparator', ExpandMultiTermQuery: { get: 'getExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, GetExpandMultiTermQuery: 'getExpandMultiTermQuery', TokenStream: { get: 'getTokenStream' }, GetTokenStream: 'getTokenStream' } },
 SpanTermQuery: { java: 'SpanTermQuery', base: 'SpanQuery', members: { Term: { get: 'getTerm' }, GetTerm: 'getTerm' } },
 SpanWeight: { java: 'SpanWeight', base: 'Weight' },
 SpanishAnalyzer: { java: 'SpanishAnalyzer', base: 'LanguageAnalyzer' },
 SpanishLightStemFilter: { java: 'SpanishLightStemFilter', base: 'ModernTokenFilter' },
+SpanishStemmer: { java: 'SpanishStemmer', base: 'SnowballStemmer' },
 Spans: { java: 'Spans', members: { IsPayloadAvailable: 'isPayloadAvailable', Next: 'next', SkipTo: 'skipTo', Doc: 'doc', Start: 'start', End: 'end', Payload: { get: 'getPayload' }, GetPayload: 'getPayload' } },
 SpellChecker: { java: 'SpellChecker', base: 'CoreSpellChecker', takes: ['StringDistance'] },
 StaleReaderException: { java: 'StaleReaderException', base: 'IOException' },
@@ -377,6 +404,7 @@ SuggestWordFrequencyComparator: { java: 'SuggestWordFrequencyComparator', member
 SuggestWordScoreComparator: { java: 'SuggestWordScoreComparator', members: { Compare: 'compare' } },
 SwedishAnalyzer: { java: 'SwedishAnalyzer', base: 'LanguageAnalyzer' },
 SwedishLightStemFilter: { java: 'SwedishLightStemFilter', base: 'ModernTokenFilter' },
+SwedishStemmer: { java: 'SwedishStemmer', base: 'SnowballStemmer' },
 TeeSinkTokenFilter: { java: 'TeeSinkTokenFilter', base: 'TokenFilter', members: { NewSinkTokenStream: 'newSinkTokenStream', AddSinkTokenStream: 'addSinkTokenStream', ConsumeAllTokens: 'consumeAllTokens' }, nested: { SinkFilter: 'TeeSinkTokenFilter.SinkFilter', SinkTokenStream: 'TeeSinkTokenFilter.SinkTokenStream' } },
 TeeTokenFilter: { java: 'TeeTokenFilter', base: 'TokenFilter' },
 Term: { java: 'Term', members: { GetHashCode: 'hashCode', Field: { get: 'field' }, Text: { get: 'text' }, CreateTerm: 'createTerm', ToCore: 'toCore', CompareTo: 'compareTo', Equals: 'equals', ToString: 'toString' } },
@@ -419,6 +447,7 @@ TopFieldDocs: { java: 'TopFieldDocs', base: 'TopDocs', members: { Fields: { fiel
 TopScoreDocCollector: { java: 'TopScoreDocCollector', base: 'TopDocsCollector', statics: { Create: 'create' } },
 TopTermsRewrite: { java: 'TopTermsRewrite', base: 'RewriteMethod', members: { AddClause: 'addClause', Size: { get: 'getSize' }, GetSize: 'getSize', MaxSize: { get: 'getMaxSize' }, GetMaxSize: 'getMaxSize', TopLevelQuery: { get: 'getTopLevelQuery' }, GetTopLevelQuery: 'getTopLevelQuery' } },
 TotalHitCountCollector: { java: 'TotalHitCountCollector', base: 'Collector', members: { TotalHits: { get: 'getTotalHits' }, GetTotalHits: 'getTotalHits' } },
+TurkishStemmer: { java: 'TurkishStemmer', base: 'SnowballStemmer' },
 TwoPhaseCommitTool: { java: 'TwoPhaseCommitTool', statics: { Execute: { call: 'execute', takes: ['TwoPhaseCommit'] } }, nested: { CommitFailException: 'TwoPhaseCommitTool.CommitFailException', PrepareCommitFailException: 'TwoPhaseCommitTool.PrepareCommitFailException' } },
 TypeAttribute: { java: 'TypeAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', Type: { get: 'type', set: 'setType' }, SetType: 'setType', Equals: 'equals' } },
 TypeTokenFilter: { java: 'TypeTokenFilter', base: 'FilteringTokenFilter' },
@@ -516,8 +545,8 @@ RewriteMethod: { java: 'MultiTermQuery.RewriteMethod', members: { GetHashCode: '
 CoreTokenStream: { base: 'CoreAttributeSource', members: { Dispose: { call: 'close', via: 'dispose' }, Close: 'close', IncrementToken: 'incrementToken', End: 'end', Reset: 'reset' } },
 CoreAttributeSource: { members: { GetHashCode: 'hashCode', AddAttributeImpl: 'addAttributeImpl', AddAttribute: { call: 'addAttribute', via: 'classArgument' }, HasAttributes: { get: 'hasAttributes' }, HasAttribute: { call: 'hasAttribute', via: 'classArgument' }, GetAttribute: { call: 'getAttribute', via: 'classArgument' }, ClearAttributes: 'clearAttributes', EndAttributes: 'endAttributes', RemoveAllAttributes: 'removeAllAttributes', CaptureState: 'captureState', RestoreState: 'restoreState', CloneAttributes: 'cloneAttributes', CopyTo: 'copyTo', ReflectWith: 'reflectWith', ReflectAsString: 'reflectAsString', Equals: 'equals', ToString: 'toString', AttributeFactory: { get: 'getAttributeFactory' }, GetAttributeFactory: 'getAttributeFactory', AttributeClassesIterator: { get: 'getAttributeClassesIterator' }, GetAttributeClassesIterator: 'getAttributeClassesIterator', AttributeImplsIterator: { get: 'getAttributeImplsIterator' }, GetAttributeImplsIterator: 'getAttributeImplsIterator' } },
 ParsedFieldSource: { base: 'FieldCacheSource' },
-CoreCharArrayMap: { base: 'WordCollection', members: { ContainsKey: 'containsKey', Get: 'get', Put: 'put', PutAll: 'putAll', KeySet: 'keySet', Values: { get: 'values' }, EntrySet: 'entrySet', ToString: 'toString' }, statics: { UnmodifiableMap: 'unmodifiableMap', Copy: 'copy', EmptyMap: 'emptyMap' } },
-WordCollection: { members: { Count: { get: 'size' }, Size: 'size', IsEmpty: { get: 'isEmpty' }, Clear: 'clear', Remove: 'remove' } },
+CoreCharArrayMap: { base: 'WordCollection', members: { ContainsKey: 'containsKey', Get: 'get', Put: 'put', PutAll: 'putAll', KeySet: 'keySet', Values: 'values', EntrySet: 'entrySet', ToString: 'toString' }, statics: { UnmodifiableMap: 'unmodifiableMap', Copy: 'copy', EmptyMap: 'emptyMap' } },
+WordCollection: { members: { Count: { get: 'size' }, Size: 'size', IsEmpty: 'isEmpty', Clear: 'clear', Remove: 'remove' } },
 CoreCharArraySet: { base: 'WordCollection', members: { GetHashCode: 'hashCode', Contains: 'contains', ContainsAll: 'containsAll', Add: 'add', AddAll: 'addAll', Iterator: 'iterator', Equals: 'equals', ToString: 'toString' }, statics: { UnmodifiableSet: 'unmodifiableSet', Copy: 'copy' } },
 TermToBytesRefAttribute: { base: 'Attribute', members: { BytesRef: { get: 'getBytesRef' }, GetBytesRef: 'getBytesRef' } },
 CoreConcurrentMergeScheduler: { base: 'MergeScheduler', members: { SetMaxMergesAndThreads: 'setMaxMergesAndThreads', SetDefaultMaxMergesAndThreads: 'setDefaultMaxMergesAndThreads', MergeThreadCount: 'mergeThreadCount', Sync: 'sync', ToString: 'toString', DoMerge: { call: 'doMerge', takes: ['MergeScheduler.MergeSource'] }, HandleMergeException: 'handleMergeException', MaxThreadCount: { get: 'getMaxThreadCount' }, GetMaxThreadCount: 'getMaxThreadCount', MaxMergeCount: { get: 'getMaxMergeCount' }, GetMaxMergeCount: 'getMaxMergeCount' } },
@@ -538,7 +567,7 @@ CompositeReader: { base: 'IndexReader', members: { ReaderIndex: 'readerIndex' } 
 SearcherReferences: { base: 'ReferenceManager', members: { IsSearcherCurrent: { get: 'isSearcherCurrent' } } },
 CoreReferenceManager: { base: 'Closeable', members: { DecRef: 'decRef', TryIncRef: 'tryIncRef', GetRefCount: 'getRefCount', RefreshIfNeeded: 'refreshIfNeeded', AfterMaybeRefresh: 'afterMaybeRefresh', AfterClose: 'afterClose', Acquire: 'acquire', Release: 'release', MaybeRefresh: 'maybeRefresh', MaybeRefreshBlocking: 'maybeRefreshBlocking', AddListener: { call: 'addListener', takes: ['RefreshListener'] }, RemoveListener: { call: 'removeListener', takes: ['RefreshListener'] } } },
 CoreQueryTermScorer: { members: { GetTokenScore: 'getTokenScore', Init: 'init', StartFragment: 'startFragment', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
-CoreSpellChecker: { base: 'Closeable', takes: ['StringDistance'], members: { SetSpellIndex: 'setSpellIndex', IndexDictionary: { call: 'indexDictionary', takes: ['Dictionary'] }, ClearIndex: 'clearIndex', Exist: 'exist', SuggestSimilar: { call: 'suggestSimilar', takes: ['AnyReader'] }, SetAccuracy: 'setAccuracy', SetComparator: 'setComparator', SetStringDistance: { call: 'setStringDistance', takes: ['StringDistance'] }, Accuracy: { get: 'getAccuracy', set: 'setAccuracy' }, GetAccuracy: 'getAccuracy', Comparator: { get: 'getComparator', set: 'setComparator' }, GetComparator: 'getComparator', StringDistance: { get: 'getStringDistance', set: 'setStringDistance', takes: ['StringDistance'], gives: ['StringDistance'] }, GetStringDistance: { call: 'getStringDistance', gives: ['StringDistance'] } } },
+CoreSpellChecker: { base: 'Closeable', takes: ['StringDistance'], members: { SetSpellIndex: 'setSpellIndex', IndexDictionary: { call: 'indexDictionary', takes: ['Dictionary', 'WordsDictionary'] }, ClearIndex: 'clearIndex', Exist: 'exist', SuggestSimilar: { call: 'suggestSimilar', takes: ['AnyReader'] }, SetAccuracy: 'setAccuracy', SetComparator: 'setComparator', SetStringDistance: { call: 'setStringDistance', takes: ['StringDistance'] }, Accuracy: { get: 'getAccuracy', set: 'setAccuracy' }, GetAccuracy: 'getAccuracy', Comparator: { get: 'getComparator', set: 'setComparator' }, GetComparator: 'getComparator', StringDistance: { get: 'getStringDistance', set: 'setStringDistance', takes: ['StringDistance'], gives: ['StringDistance'] }, GetStringDistance: { call: 'getStringDistance', gives: ['StringDistance'] } } },
 PackedTokenAttributeImpl: { base: 'CharTermAttribute', members: { StartOffset: { get: 'startOffset' }, EndOffset: { get: 'endOffset' }, SetOffset: 'setOffset', SetPositionIncrement: 'setPositionIncrement', SetPositionLength: 'setPositionLength', SetTermFrequency: 'setTermFrequency', Type: { get: 'type', set: 'setType' }, SetType: 'setType', PositionIncrement: { get: 'getPositionIncrement', set: 'setPositionIncrement' }, GetPositionIncrement: 'getPositionIncrement', PositionLength: { get: 'getPositionLength', set: 'setPositionLength' }, GetPositionLength: 'getPositionLength', TermFrequency: { get: 'getTermFrequency', set: 'setTermFrequency' }, GetTermFrequency: 'getTermFrequency' }, statics: { Attributes: { field: 'attributes' } } },
 CoreTieredMergePolicy: { base: 'MergePolicy', members: { SetMaxMergeAtOnce: 'setMaxMergeAtOnce', SetSegmentsPerTier: 'setSegmentsPerTier', SetMaxMergedSegmentMB: 'setMaxMergedSegmentMB', SetFloorSegmentMB: 'setFloorSegmentMB', SetDeletesPctAllowed: 'setDeletesPctAllowed', SetForceMergeDeletesPctAllowed: 'setForceMergeDeletesPctAllowed', ToString: 'toString', MaxMergeAtOnce: { get: 'getMaxMergeAtOnce', set: 'setMaxMergeAtOnce' }, GetMaxMergeAtOnce: 'getMaxMergeAtOnce', SegmentsPerTier: { get: 'getSegmentsPerTier', set: 'setSegmentsPerTier' }, GetSegmentsPerTier: 'getSegmentsPerTier', MaxMergedSegmentMB: { get: 'getMaxMergedSegmentMB', set: 'setMaxMergedSegmentMB' }, GetMaxMergedSegmentMB: 'getMaxMergedSegmentMB', FloorSegmentMB: { get: 'getFloorSegmentMB', set: 'setFloorSegmentMB' }, GetFloorSegmentMB: 'getFloorSegmentMB', DeletesPctAllowed: { get: 'getDeletesPctAllowed', set: 'setDeletesPctAllowed' }, GetDeletesPctAllowed: 'getDeletesPctAllowed', ForceMergeDeletesPctAllowed: { get: 'getForceMergeDeletesPctAllowed', set: 'setForceMergeDeletesPctAllowed' }, GetForceMergeDeletesPctAllowed: 'getForceMergeDeletesPctAllowed' } },
 CoreTokenGroup: { members: { GetScore: 'getScore', NumTokens: { get: 'getNumTokens' }, GetNumTokens: 'getNumTokens', TotalScore: { get: 'getTotalScore' }, GetTotalScore: 'getTotalScore', StartOffset: { get: 'getStartOffset' }, GetStartOffset: 'getStartOffset', EndOffset: { get: 'getEndOffset' }, GetEndOffset: 'getEndOffset' } },
@@ -552,6 +581,7 @@ BoundaryScanner: { members: { FindStartOffset: 'findStartOffset', FindEndOffset:
 TextOutput: { members: { Write: 'write' } },
 KeyCollator: { members: { GetCollationKey: 'getCollationKey' } },
 'MergeScheduler.MergeSource': { members: { HasPendingMerges: { get: 'hasPendingMerges' }, Merge: 'merge', OnMergeFinished: 'onMergeFinished', NextMerge: { get: 'getNextMerge' }, GetNextMerge: 'getNextMerge' } },
+InputIterator: { members: { Next: 'next', Weight: { get: 'weight' }, Payload: { get: 'payload' }, HasPayloads: { get: 'hasPayloads' }, Contexts: { get: 'contexts' }, HasContexts: { get: 'hasContexts' } } },
 Enumeration: { members: { HasMoreElements: 'hasMoreElements', NextElement: 'nextElement' } },
 'FieldCache.ByteParser': { members: { ParseByte: 'parseByte' } },
 'FieldCache.ShortParser': { members: { ParseShort: 'parseShort' } },
@@ -569,7 +599,6 @@ TermPositions: { members: { Doc: { get: 'doc' }, Freq: { get: 'freq' }, Dispose:
 ITermFreqVector: { members: { Size: { get: 'size' }, IndexOf: 'indexOf', IndexesOf: 'indexesOf', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', TermFrequencies: { get: 'getTermFrequencies' }, GetTermFrequencies: 'getTermFrequencies' } },
 TermPositionVector: { members: { Size: { get: 'size' }, IndexOf: 'indexOf', IndexesOf: 'indexesOf', Field: { get: 'getField' }, GetField: 'getField', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', TermFrequencies: { get: 'getTermFrequencies' }, GetTermFrequencies: 'getTermFrequencies', GetTermPositions: 'getTermPositions', GetOffsets: 'getOffsets' } },
 'IndexReader.ReaderClosedListener': { members: { OnClose: 'onClose' } },
-InputIterator: { members: { Next: 'next', Weight: { get: 'weight' }, Payload: { get: 'payload' }, HasPayloads: { get: 'hasPayloads' }, Contexts: { get: 'contexts' }, HasContexts: { get: 'hasContexts' } } },
 AnyReader: { members: { MaxDoc: { get: 'maxDoc' } } },
 TextAnalyzer: { members: { TokenStream: 'tokenStream' } },
 IFragmenter: { members: { Start: 'start', IsNewFragment: { get: 'isNewFragment' } } },
@@ -588,14 +617,15 @@ ScoreDocComparator: { members: { Compare: 'compare', SortValue: 'sortValue', Sor
 SpanTermSource: { members: { GetWeightedSpanTerm: 'getWeightedSpanTerm' } },
 SortComparatorSource: { members: { NewComparator: { call: 'newComparator', gives: ['ScoreDocComparator'] } } },
 Dictionary: { members: { EntryIterator: { get: 'getEntryIterator', gives: ['InputIterator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['InputIterator'] } } },
+WordsDictionary: { members: { WordsIterator: { get: 'getWordsIterator' }, GetWordsIterator: 'getWordsIterator' } },
 StringDistance: { members: { GetDistance: 'getDistance' } },
-TopGroups: { members: { TotalHitCount: { field: 'totalHitCount' }, TotalGroupedHitCount: { field: 'totalGroupedHitCount' }, TotalGroupCount: { field: 'totalGroupCount' }, Groups: { field: 'groups', gives: ['GroupDocs'] } } },
+TopGroups: { members: { TotalHitCount: { field: 'totalHitCount' }, TotalGroupedHitCount: { field: 'totalGroupedHitCount' }, TotalGroupCount: { field: 'totalGroupCount' }, MaxScore: { field: 'maxScore' }, Groups: { field: 'groups', gives: ['GroupDocs'] } } },
 TwoPhaseCommit: { members: { PrepareCommit: 'prepareCommit', Commit: 'commit', Rollback: 'rollback' } },
 CoreEntry: { members: { SetValue: 'setValue', Key: { get: 'getKey' }, GetKey: 'getKey', Value: { get: 'getValue', set: 'setValue' }, GetValue: 'getValue' } },
 'CheckIndex.Status.SegmentInfoStatus': { members: { Name: { field: 'name' }, MaxDoc: { field: 'maxDoc' }, SizeMB: { field: 'sizeMB' }, HasDeletions: { field: 'hasDeletions' }, ToLoseDocCount: { field: 'toLoseDocCount' }, Error: { field: 'error' } } },
 RemoteTopDocs: { members: { TotalHits: { field: 'totalHits', optional: true }, ScoreDocs: { field: 'scoreDocs', takes: ['RemoteScoreDoc'], gives: ['RemoteScoreDoc'], optional: true }, Fields: { field: 'fields', optional: true }, ShardFailures: { field: 'shardFailures', optional: true } } },
 RemoteScoreDoc: { members: { ToString: 'toString', Doc: { field: 'doc', optional: true }, Score: { field: 'score', optional: true }, ShardIndex: { field: 'shardIndex', optional: true }, Fields: { field: 'fields', optional: true }, Id: { field: 'id', optional: true }, Index: { field: 'index', optional: true }, Cursor: { field: 'cursor', optional: true }, Document: { field: 'document', optional: true } } },
-GroupDocs: { members: { GroupValue: { field: 'groupValue' }, MaxScore: { field: 'maxScore' }, ScoreDocs: { field: 'scoreDocs' }, TotalHits: { field: 'totalHits' }, GroupSortValues: { field: 'groupSortValues' } } },
+GroupDocs: { members: { GroupValue: { field: 'groupValue' }, MaxScore: { field: 'maxScore' }, Score: { field: 'score' }, ScoreDocs: { field: 'scoreDocs' }, TotalHits: { field: 'totalHits' }, GroupSortValues: { field: 'groupSortValues' } } },
 },
 calls: {
 abort: function (...args) { return this.abort(...args); },
@@ -703,6 +733,7 @@ deleteDocument: function (...args) { return this.deleteDocument(...args); },
 deleteDocuments: function (...args) { return this.deleteDocuments(...args); },
 deleteFile: function (...args) { return this.deleteFile(...args); },
 deleteUnusedFiles: function (...args) { return this.deleteUnusedFiles(...args); },
+describeParams: function (...args) { return this.describeParams(...args); },
 description: function (...args) { return this.description(...args); },
 difference: function (...args) { return this.difference(...args); },
 directory: function (...args) { return this.directory(...args); },
@@ -830,6 +861,9 @@ getCoreCacheKey: function (...args) { return this.getCoreCacheKey(...args); },
 getCoreReader: function (...args) { return this.getCoreReader(...args); },
 getCoreWriter: function (...args) { return this.getCoreWriter(...args); },
 getCountry: function (...args) { return this.getCountry(...args); },
+getCurrent: function (...args) { return this.getCurrent(...args); },
+getCurrentBuffer: function (...args) { return this.getCurrentBuffer(...args); },
+getCurrentBufferLength: function (...args) { return this.getCurrentBufferLength(...args); },
 getCurrentSearchingGen: function (...args) { return this.getCurrentSearchingGen(...args); },
 getCustom: function (...args) { return this.getCustom(...args); },
 getCustomScoreProvider: function (...args) { return this.getCustomScoreProvider(...args); },
@@ -911,6 +945,7 @@ getLanguage: function (...args) { return this.getLanguage(...args); },
 getLastCumulativeDiff: function (...args) { return this.getLastCumulativeDiff(...args); },
 getLastDocCollected: function (...args) { return this.getLastDocCollected(...args); },
 getLength: function (...args) { return this.getLength(...args); },
+getLikeText: function (...args) { return this.getLikeText(...args); },
 getLimit: function (...args) { return this.getLimit(...args); },
 getLocale: function (...args) { return this.getLocale(...args); },
 getLockFactory: function (...args) { return this.getLockFactory(...args); },
@@ -964,9 +999,11 @@ getMinMergeDocs: function (...args) { return this.getMinMergeDocs(...args); },
 getMinMergeMB: function (...args) { return this.getMinMergeMB(...args); },
 getMinSimilarity: function (...args) { return this.getMinSimilarity(...args); },
 getMinTermFreq: function (...args) { return this.getMinTermFreq(...args); },
+getMinTermFrequency: function (...args) { return this.getMinTermFrequency(...args); },
 getMinValue: function (...args) { return this.getMinValue(...args); },
 getMinWordLen: function (...args) { return this.getMinWordLen(...args); },
 getMinimumNumberShouldMatch: function (...args) { return this.getMinimumNumberShouldMatch(...args); },
+getMoreLikeFields: function (...args) { return this.getMoreLikeFields(...args); },
 getMsg: function (...args) { return this.getMsg(...args); },
 getMultiTermRewriteMethod: function (...args) { return this.getMultiTermRewriteMethod(...args); },
 getMultiValuedSeparator: function (...args) { return this.getMultiValuedSeparator(...args); },
@@ -995,6 +1032,7 @@ getPayloadScore: function (...args) { return this.getPayloadScore(...args); },
 getPayloads: function (...args) { return this.getPayloads(...args); },
 getPayloadsForQuery: function (...args) { return this.getPayloadsForQuery(...args); },
 getPendingDeletions: function (...args) { return this.getPendingDeletions(...args); },
+getPercentTermsToMatch: function (...args) { return this.getPercentTermsToMatch(...args); },
 getPhraseLimit: function (...args) { return this.getPhraseLimit(...args); },
 getPhraseSlop: function (...args) { return this.getPhraseSlop(...args); },
 getPosition: function (...args) { return this.getPosition(...args); },
@@ -1098,7 +1136,9 @@ getVersion: function (...args) { return this.getVersion(...args); },
 getWeight: function (...args) { return this.getWeight(...args); },
 getWeightedSpanTerm: function (...args) { return this.getWeightedSpanTerm(...args); },
 getWeightedSpanTerms: function (...args) { return this.getWeightedSpanTerms(...args); },
+getWeightedSpanTermsWithScores: function (...args) { return this.getWeightedSpanTermsWithScores(...args); },
 getWildcardQuery: function (...args) { return this.getWildcardQuery(...args); },
+getWordsIterator: function (...args) { return this.getWordsIterator(...args); },
 getWriteLockTimeout: function (...args) { return this.getWriteLockTimeout(...args); },
 grow: function (...args) { return this.grow(...args); },
 handleMergeException: function (...args) { return this.handleMergeException(...args); },
@@ -1152,6 +1192,7 @@ isCompressed: function (...args) { return this.isCompressed(...args); },
 isCoordDisabled: function (...args) { return this.isCoordDisabled(...args); },
 isCurrent: function (...args) { return this.isCurrent(...args); },
 isDeleted: function (...args) { return this.isDeleted(...args); },
+isDiscreteMultiValueHighlighting: function (...args) { return this.isDiscreteMultiValueHighlighting(...args); },
 isEmpty: function (...args) { return this.isEmpty(...args); },
 isExpandMultiTermQuery: function (...args) { return this.isExpandMultiTermQuery(...args); },
 isFieldMatch: function (...args) { return this.isFieldMatch(...args); },
@@ -1346,6 +1387,7 @@ setChecksumsOnly: function (...args) { return this.setChecksumsOnly(...args); },
 setCleanThreadSleepTime: function (...args) { return this.setCleanThreadSleepTime(...args); },
 setCollector: function (...args) { return this.setCollector(...args); },
 setComparator: function (...args) { return this.setComparator(...args); },
+setCurrent: function (...args) { return this.setCurrent(...args); },
 setDaemon: function (...args) { return this.setDaemon(...args); },
 setData: function (...args) { return this.setData(...args); },
 setDateResolution: function (...args) { return this.setDateResolution(...args); },
@@ -1355,6 +1397,7 @@ setDefaultOperator: function (...args) { return this.setDefaultOperator(...args)
 setDeletesPctAllowed: function (...args) { return this.setDeletesPctAllowed(...args); },
 setDescription: function (...args) { return this.setDescription(...args); },
 setDiscountOverlaps: function (...args) { return this.setDiscountOverlaps(...args); },
+setDiscreteMultiValueHighlighting: function (...args) { return this.setDiscreteMultiValueHighlighting(...args); },
 setDocCountPercent: function (...args) { return this.setDocCountPercent(...args); },
 setDocumentNumber: function (...args) { return this.setDocumentNumber(...args); },
 setDoubleValue: function (...args) { return this.setDoubleValue(...args); },
@@ -1387,6 +1430,7 @@ setIntValue: function (...args) { return this.setIntValue(...args); },
 setKeepMode: function (...args) { return this.setKeepMode(...args); },
 setKeyword: function (...args) { return this.setKeyword(...args); },
 setLength: function (...args) { return this.setLength(...args); },
+setLikeText: function (...args) { return this.setLikeText(...args); },
 setLocale: function (...args) { return this.setLocale(...args); },
 setLockFactory: function (...args) { return this.setLockFactory(...args); },
 setLongValue: function (...args) { return this.setLongValue(...args); },
@@ -1428,9 +1472,11 @@ setMinDocFreq: function (...args) { return this.setMinDocFreq(...args); },
 setMinMergeDocs: function (...args) { return this.setMinMergeDocs(...args); },
 setMinMergeMB: function (...args) { return this.setMinMergeMB(...args); },
 setMinTermFreq: function (...args) { return this.setMinTermFreq(...args); },
+setMinTermFrequency: function (...args) { return this.setMinTermFrequency(...args); },
 setMinWordLen: function (...args) { return this.setMinWordLen(...args); },
 setMinimumNumberShouldMatch: function (...args) { return this.setMinimumNumberShouldMatch(...args); },
 setMissingValue: function (...args) { return this.setMissingValue(...args); },
+setMoreLikeFields: function (...args) { return this.setMoreLikeFields(...args); },
 setMultiTermRewriteMethod: function (...args) { return this.setMultiTermRewriteMethod(...args); },
 setMultiValuedSeparator: function (...args) { return this.setMultiValuedSeparator(...args); },
 setName: function (...args) { return this.setName(...args); },
@@ -1448,6 +1494,7 @@ setOmitTf: function (...args) { return this.setOmitTf(...args); },
 setOpenMode: function (...args) { return this.setOpenMode(...args); },
 setOperator: function (...args) { return this.setOperator(...args); },
 setPayload: function (...args) { return this.setPayload(...args); },
+setPercentTermsToMatch: function (...args) { return this.setPercentTermsToMatch(...args); },
 setPhraseLimit: function (...args) { return this.setPhraseLimit(...args); },
 setPhraseSlop: function (...args) { return this.setPhraseSlop(...args); },
 setPositionIncrement: function (...args) { return this.setPositionIncrement(...args); },
@@ -1497,6 +1544,7 @@ setUseOldRangeQuery: function (...args) { return this.setUseOldRangeQuery(...arg
 setUseUnmap: function (...args) { return this.setUseUnmap(...args); },
 setValue: function (...args) { return this.setValue(...args); },
 setWeight: function (...args) { return this.setWeight(...args); },
+setWrapIfNotCachingTokenFilter: function (...args) { return this.setWrapIfNotCachingTokenFilter(...args); },
 setWriteLockTimeout: function (...args) { return this.setWriteLockTimeout(...args); },
 size: function (...args) { return this.size(...args); },
 sizeBytes: function (...args) { return this.sizeBytes(...args); },
@@ -1513,6 +1561,7 @@ sortValue: function (...args) { return this.sortValue(...args); },
 start: function (...args) { return this.start(...args); },
 startFragment: function (...args) { return this.startFragment(...args); },
 startOffset: function (...args) { return this.startOffset(...args); },
+stem: function (...args) { return this.stem(...args); },
 stopTimer: function (...args) { return this.stopTimer(...args); },
 strVal: function (...args) { return this.strVal(...args); },
 stringIterator: function (...args) { return this.stringIterator(...args); },
@@ -1665,6 +1714,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const AveragePayloadFunction = dialect.exported('AveragePayloadFunction');
 /** @internal */ export const BaseCharFilter = dialect.exported('BaseCharFilter');
 /** @internal */ export const BaseFragmentsBuilder = dialect.exported('BaseFragmentsBuilder');
+/** @internal */ export const BasqueStemmer = dialect.exported('BasqueStemmer');
 /** @internal */ export const BitSet = dialect.exported('BitSet');
 /** @internal */ export const Bits = dialect.exported('Bits');
 /** @internal */ export const BooleanClause = dialect.exported('BooleanClause');
@@ -1683,6 +1733,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const CachingSpanFilter = dialect.exported('CachingSpanFilter');
 /** @internal */ export const CachingTokenFilter = dialect.exported('CachingTokenFilter');
 /** @internal */ export const CachingWrapperFilter = dialect.exported('CachingWrapperFilter');
+/** @internal */ export const CatalanStemmer = dialect.exported('CatalanStemmer');
 /** @internal */ export const ChainedFilter = dialect.exported('ChainedFilter');
 /** @internal */ export const CharArrayMap = dialect.exported('CharArrayMap');
 /** @internal */ export const CharArraySet = dialect.exported('CharArraySet');
@@ -1713,6 +1764,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const Counter = dialect.exported('Counter');
 /** @internal */ export const CustomScoreProvider = dialect.exported('CustomScoreProvider');
 /** @internal */ export const CustomScoreQuery = dialect.exported('CustomScoreQuery');
+/** @internal */ export const DanishStemmer = dialect.exported('DanishStemmer');
 /** @internal */ export const DataFormatException = dialect.exported('DataFormatException');
 /** @internal */ export const DataInput = dialect.exported('DataInput');
 /** @internal */ export const DataOutput = dialect.exported('DataOutput');
@@ -1721,6 +1773,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const DateTools = dialect.exported('DateTools');
 /** @internal */ export const DefaultEncoder = dialect.exported('DefaultEncoder');
 /** @internal */ export const DefaultSimilarity = dialect.exported('DefaultSimilarity');
+/** @internal */ export const DictionaryBase = dialect.exported('DictionaryBase');
 /** @internal */ export const Directory = dialect.exported('Directory');
 /** @internal */ export const DisjunctionMaxQuery = dialect.exported('DisjunctionMaxQuery');
 /** @internal */ export const DocIdBitSet = dialect.exported('DocIdBitSet');
@@ -1730,9 +1783,12 @@ userData: function () { return this.userData; },
 /** @internal */ export const Document = dialect.exported('Document');
 /** @internal */ export const DuplicateFilter = dialect.exported('DuplicateFilter');
 /** @internal */ export const DutchAnalyzer = dialect.exported('DutchAnalyzer');
+/** @internal */ export const DutchStemFilter = dialect.exported('DutchStemFilter');
+/** @internal */ export const DutchStemmer = dialect.exported('DutchStemmer');
 /** @internal */ export const EndOfStreamException = dialect.exported('EndOfStreamException');
 /** @internal */ export const ElisionFilter = dialect.exported('ElisionFilter');
 /** @internal */ export const EnglishAnalyzer = dialect.exported('EnglishAnalyzer');
+/** @internal */ export const EnglishStemmer = dialect.exported('EnglishStemmer');
 /** @internal */ export const Exception = dialect.exported('Exception');
 /** @internal */ export const Explanation = dialect.exported('Explanation');
 /** @internal */ export const ExtendedFieldCache = dialect.exported('ExtendedFieldCache');
@@ -1770,19 +1826,24 @@ userData: function () { return this.userData; },
 /** @internal */ export const FilteredQuery = dialect.exported('FilteredQuery');
 /** @internal */ export const FilteredTermEnum = dialect.exported('FilteredTermEnum');
 /** @internal */ export const FilteringTokenFilter = dialect.exported('FilteringTokenFilter');
+/** @internal */ export const FinnishStemmer = dialect.exported('FinnishStemmer');
 /** @internal */ export const FixedBitSet = dialect.exported('FixedBitSet');
 /** @internal */ export const FlagsAttribute = dialect.exported('FlagsAttribute');
 /** @internal */ export const FloatFieldSource = dialect.exported('FloatFieldSource');
 /** @internal */ export const FrenchAnalyzer = dialect.exported('FrenchAnalyzer');
 /** @internal */ export const FrenchLightStemFilter = dialect.exported('FrenchLightStemFilter');
 /** @internal */ export const FrenchMinimalStemFilter = dialect.exported('FrenchMinimalStemFilter');
+/** @internal */ export const FrenchStemFilter = dialect.exported('FrenchStemFilter');
+/** @internal */ export const FrenchStemmer = dialect.exported('FrenchStemmer');
 /** @internal */ export const FuzzyQuery = dialect.exported('FuzzyQuery');
 /** @internal */ export const FuzzyTermEnum = dialect.exported('FuzzyTermEnum');
+/** @internal */ export const German2Stemmer = dialect.exported('German2Stemmer');
 /** @internal */ export const GermanAnalyzer = dialect.exported('GermanAnalyzer');
 /** @internal */ export const GermanLightStemFilter = dialect.exported('GermanLightStemFilter');
 /** @internal */ export const GermanMinimalStemFilter = dialect.exported('GermanMinimalStemFilter');
 /** @internal */ export const GermanNormalizationFilter = dialect.exported('GermanNormalizationFilter');
 /** @internal */ export const GermanStemFilter = dialect.exported('GermanStemFilter');
+/** @internal */ export const GermanStemmer = dialect.exported('GermanStemmer');
 /** @internal */ export const GradientFormatter = dialect.exported('GradientFormatter');
 /** @internal */ export const GrammarAnalyzer = dialect.exported('GrammarAnalyzer');
 /** @internal */ export const GrammarTokenizer = dialect.exported('GrammarTokenizer');
@@ -1794,6 +1855,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const HitCollectorWrapper = dialect.exported('HitCollectorWrapper');
 /** @internal */ export const HitIterator = dialect.exported('HitIterator');
 /** @internal */ export const Hits = dialect.exported('Hits');
+/** @internal */ export const HungarianStemmer = dialect.exported('HungarianStemmer');
 /** @internal */ export const IOException = dialect.exported('IOException');
 /** @internal */ export const ISOLatin1AccentFilter = dialect.exported('ISOLatin1AccentFilter');
 /** @internal */ export const ArgumentException = dialect.exported('ArgumentException');
@@ -1812,8 +1874,10 @@ userData: function () { return this.userData; },
 /** @internal */ export const IndexWriterConfig = dialect.exported('IndexWriterConfig');
 /** @internal */ export const IntFieldSource = dialect.exported('IntFieldSource');
 /** @internal */ export const InvalidTokenOffsetsException = dialect.exported('InvalidTokenOffsetsException');
+/** @internal */ export const IrishStemmer = dialect.exported('IrishStemmer');
 /** @internal */ export const ItalianAnalyzer = dialect.exported('ItalianAnalyzer');
 /** @internal */ export const ItalianLightStemFilter = dialect.exported('ItalianLightStemFilter');
+/** @internal */ export const ItalianStemmer = dialect.exported('ItalianStemmer');
 /** @internal */ export const JaroWinklerDistance = dialect.exported('JaroWinklerDistance');
 /** @internal */ export const KeepOnlyLastCommitDeletionPolicy = dialect.exported('KeepOnlyLastCommitDeletionPolicy');
 /** @internal */ export const KeywordAnalyzer = dialect.exported('KeywordAnalyzer');
@@ -1849,6 +1913,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const ModernTokenFilter = dialect.exported('ModernTokenFilter');
 /** @internal */ export const MoreLikeThis = dialect.exported('MoreLikeThis');
 /** @internal */ export const MoreLikeThisBase = dialect.exported('MoreLikeThisBase');
+/** @internal */ export const MoreLikeThisQuery = dialect.exported('MoreLikeThisQuery');
 /** @internal */ export const MultiCollector = dialect.exported('MultiCollector');
 /** @internal */ export const MultiFieldQueryParser = dialect.exported('MultiFieldQueryParser');
 /** @internal */ export const MultiPhraseQuery = dialect.exported('MultiPhraseQuery');
@@ -1872,6 +1937,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const NoSuchDirectoryException = dialect.exported('NoSuchDirectoryException');
 /** @internal */ export const NoSuchElementException = dialect.exported('NoSuchElementException');
 /** @internal */ export const NormalizeCharMap = dialect.exported('NormalizeCharMap');
+/** @internal */ export const NorwegianStemmer = dialect.exported('NorwegianStemmer');
 /** @internal */ export const NullFragmenter = dialect.exported('NullFragmenter');
 /** @internal */ export const NullReferenceException = dialect.exported('NullReferenceException');
 /** @internal */ export const FormatException = dialect.exported('FormatException');
@@ -1904,8 +1970,10 @@ userData: function () { return this.userData; },
 /** @internal */ export const PhraseQuery = dialect.exported('PhraseQuery');
 /** @internal */ export const PlainTextDictionary = dialect.exported('PlainTextDictionary');
 /** @internal */ export const PorterStemFilter = dialect.exported('PorterStemFilter');
+/** @internal */ export const PorterStemmer = dialect.exported('PorterStemmer');
 /** @internal */ export const PortugueseAnalyzer = dialect.exported('PortugueseAnalyzer');
 /** @internal */ export const PortugueseLightStemFilter = dialect.exported('PortugueseLightStemFilter');
+/** @internal */ export const PortugueseStemmer = dialect.exported('PortugueseStemmer');
 /** @internal */ export const PositionBasedTermVectorMapper = dialect.exported('PositionBasedTermVectorMapper');
 /** @internal */ export const PositionIncrementAttribute = dialect.exported('PositionIncrementAttribute');
 /** @internal */ export const PositionLengthAttribute = dialect.exported('PositionLengthAttribute');
@@ -1935,9 +2003,14 @@ userData: function () { return this.userData; },
 /** @internal */ export const RemoteSearchable = dialect.exported('RemoteSearchable');
 /** @internal */ export const ReusableAnalyzerBase = dialect.exported('ReusableAnalyzerBase');
 /** @internal */ export const ReverseOrdFieldSource = dialect.exported('ReverseOrdFieldSource');
+/** @internal */ export const RomanianStemmer = dialect.exported('RomanianStemmer');
 /** @internal */ export const RuntimeException = dialect.exported('RuntimeException');
 /** @internal */ export const RussianAnalyzer = dialect.exported('RussianAnalyzer');
+/** @internal */ export const RussianLetterTokenizer = dialect.exported('RussianLetterTokenizer');
 /** @internal */ export const RussianLightStemFilter = dialect.exported('RussianLightStemFilter');
+/** @internal */ export const RussianLowerCaseFilter = dialect.exported('RussianLowerCaseFilter');
+/** @internal */ export const RussianStemFilter = dialect.exported('RussianStemFilter');
+/** @internal */ export const RussianStemmer = dialect.exported('RussianStemmer');
 /** @internal */ export const ScoreCachingWrappingScorer = dialect.exported('ScoreCachingWrappingScorer');
 /** @internal */ export const ScoreDoc = dialect.exported('ScoreDoc');
 /** @internal */ export const ScoreDocComparator = dialect.exported('ScoreDocComparator');
@@ -1974,6 +2047,8 @@ userData: function () { return this.userData; },
 /** @internal */ export const SnapshotDeletionPolicy = dialect.exported('SnapshotDeletionPolicy');
 /** @internal */ export const SnowballAnalyzer = dialect.exported('SnowballAnalyzer');
 /** @internal */ export const SnowballFilter = dialect.exported('SnowballFilter');
+/** @internal */ export const SnowballProgram = dialect.exported('SnowballProgram');
+/** @internal */ export const SnowballStemmer = dialect.exported('SnowballStemmer');
 /** @internal */ export const Sort = dialect.exported('Sort');
 /** @internal */ export const SortComparator = dialect.exported('SortComparator');
 /** @internal */ export const SortField = dialect.exported('SortField');
@@ -1999,6 +2074,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const SpanWeight = dialect.exported('SpanWeight');
 /** @internal */ export const SpanishAnalyzer = dialect.exported('SpanishAnalyzer');
 /** @internal */ export const SpanishLightStemFilter = dialect.exported('SpanishLightStemFilter');
+/** @internal */ export const SpanishStemmer = dialect.exported('SpanishStemmer');
 /** @internal */ export const Spans = dialect.exported('Spans');
 /** @internal */ export const SpellChecker = dialect.exported('SpellChecker');
 /** @internal */ export const StaleReaderException = dialect.exported('StaleReaderException');
@@ -2016,6 +2092,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const SuggestWordScoreComparator = dialect.exported('SuggestWordScoreComparator');
 /** @internal */ export const SwedishAnalyzer = dialect.exported('SwedishAnalyzer');
 /** @internal */ export const SwedishLightStemFilter = dialect.exported('SwedishLightStemFilter');
+/** @internal */ export const SwedishStemmer = dialect.exported('SwedishStemmer');
 /** @internal */ export const TeeSinkTokenFilter = dialect.exported('TeeSinkTokenFilter');
 /** @internal */ export const TeeTokenFilter = dialect.exported('TeeTokenFilter');
 /** @internal */ export const Term = dialect.exported('Term');
@@ -2058,6 +2135,7 @@ userData: function () { return this.userData; },
 /** @internal */ export const TopScoreDocCollector = dialect.exported('TopScoreDocCollector');
 /** @internal */ export const TopTermsRewrite = dialect.exported('TopTermsRewrite');
 /** @internal */ export const TotalHitCountCollector = dialect.exported('TotalHitCountCollector');
+/** @internal */ export const TurkishStemmer = dialect.exported('TurkishStemmer');
 /** @internal */ export const TwoPhaseCommitTool = dialect.exported('TwoPhaseCommitTool');
 /** @internal */ export const TypeAttribute = dialect.exported('TypeAttribute');
 /** @internal */ export const TypeTokenFilter = dialect.exported('TypeTokenFilter');

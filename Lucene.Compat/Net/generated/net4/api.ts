@@ -717,6 +717,12 @@ export declare abstract class BaseFragmentsBuilder {
   static readonly COLORED_POST_TAGS: readonly string[];
   /** Sets the character between the values of a field. */
   SetMultiValuedSeparator(separator: string): void;
+  /** Whether a fragment stays within one value of a field. */
+  get IsDiscreteMultiValueHighlighting(): boolean;
+  /** Sets whether a fragment stays within one value of a field. By default it may run on into the next. */
+  set IsDiscreteMultiValueHighlighting(value: boolean);
+  /** Sets whether a fragment stays within one value of a field. By default it may run on into the next. */
+  SetDiscreteMultiValueHighlighting(discreteMultiValueHighlighting: boolean): void;
   /** The character between the values of a field. */
   get MultiValuedSeparator(): string;
   /** Sets the character between the values of a field. */
@@ -725,6 +731,8 @@ export declare abstract class BaseFragmentsBuilder {
   GetMultiValuedSeparator(): string;
   /** @hidden */ protected getMultiValuedSeparator: NameInUseByLucene;
   /** @hidden */ protected setMultiValuedSeparator: NameInUseByLucene;
+  /** @hidden */ protected isDiscreteMultiValueHighlighting: NameInUseByLucene;
+  /** @hidden */ protected setDiscreteMultiValueHighlighting: NameInUseByLucene;
   /** @hidden */ protected inOrder: NameInUseByLucene;
   /** @hidden */ protected render: NameInUseByLucene;
 }
@@ -862,6 +870,10 @@ export declare class BasicStats extends Similarity.SimWeight {
   /** @hidden */ protected getTotalTermFreq: NameInUseByLucene;
   /** @hidden */ protected setTotalTermFreq: NameInUseByLucene;
   /** @hidden */ protected getTotalBoost: NameInUseByLucene;
+}
+
+/** Stems Basque. */
+export declare class BasqueStemmer extends SnowballStemmer {
 }
 
 /** Bytes for each document. Modern replacement: `BinaryDocValues`, which is an iterator. */
@@ -1448,64 +1460,24 @@ export declare class CachingWrapperFilter extends StockFilter {
   /** @hidden */ protected cacheImpl: NameInUseByLucene;
 }
 
-/** A map from words that can be asked about a term buffer without making a string. */
-export declare class CharArrayMap<V> extends WordCollection<V> {
-  /** A map of the given entries, or an empty one if a size is given. */
-  constructor(entries: number | Iterable<readonly [Word, V]>, ignoreCase?: boolean);
-  /** A read-only view of `map`. */
-  static UnmodifiableMap<V>(map: CharArrayMap<V>): CharArrayMap<V>;
-  /** A map of the same entries. It ignores case if `map` is a `CharArrayMap` that does. */
-  static Copy<V>(map: Iterable<readonly [Word, V]>): CharArrayMap<V>;
-  /** A read-only map without entries. */
-  static EmptyMap<V>(): CharArrayMap<V>;
-  /** The values, in the order their words were added. */
-  get Values(): V[];
-  /** Whether the map has the word, or its `length` units from `offset`. */
-  ContainsKey(word: Word, offset?: number, length?: number): boolean;
-  /** The value for the word, or for its `length` units from `offset`; null if there is none. */
-  Get(word: Word, offset?: number, length?: number): V | null;
-  /** Sets the value for a word, and returns the one before, or null. */
-  Put(word: Word, value: V): V | null;
-  /** Puts each of `entries`. */
-  PutAll(entries: Iterable<readonly [Word, V]>): void;
-  /** A read-only view of the words. */
-  KeySet(): CoreCharArraySet;
-  /** The words with their values, in the order they were added. */
-  EntrySet(): CharArrayMap.EntrySet<V>;
-  /** The entries, as `{a=1, b=2}`. */
-  ToString(): string;
-  /** The words with their values, in the order they were added. */
-  [Symbol.iterator](): IterableIterator<[string, V]>;
-  /** @hidden */ protected containsKey: NameInUseByLucene;
-  /** @hidden */ protected get: NameInUseByLucene;
-  /** @hidden */ protected put: NameInUseByLucene;
-  /** @hidden */ protected putAll: NameInUseByLucene;
-  /** @hidden */ protected keySet: NameInUseByLucene;
-  /** @hidden */ protected values: NameInUseByLucene;
-  /** @hidden */ protected entrySet: NameInUseByLucene;
+/** Stems Catalan. */
+export declare class CatalanStemmer extends SnowballStemmer {
+}
+
+/** A map from words. Modern replacement: `CharArrayMap`, which takes no version. */
+export declare class CharArrayMap<V> extends CoreCharArrayMap<V> {
+  /** Creates a map of these entries, or an empty one of a given capacity. */
+  constructor(...args: Versioned<[entries: number | Iterable<readonly [Word, V]>, ignoreCase?: boolean]>);
+  /** A copy of a map. */
+  static Copy<V>(...args: Versioned<[map: Iterable<readonly [Word, V]>]>): CharArrayMap<V>;
 }
 /** The types nested in `CharArrayMap`. */
 export declare namespace CharArrayMap {
-  /** A word with its value, as Java's `Map.Entry`. */
-  export interface IEntry<V> {
-    /** Changes the value in the map, and returns the one before. */
-    SetValue(value: V): V;
-    /** The word. */
-    readonly Key: string;
-    /** The word. */
-    GetKey(): string;
-    /** Its value. */
-    get Value(): V;
-    /** Changes the value in the map, and returns the one before. */
-    set Value(value: V);
-    /** Its value. */
-    GetValue(): V;
-  }
   /** Walks through the entries of a map. */
-  export class EntryIterator<V> extends ListCursor<CharArrayMap.IEntry<V>> {
+  export class EntryIterator<V> extends ListCursor<ICoreEntry<V>> {
     #private;
     /** The next element. */
-    Next(): CharArrayMap.IEntry<V>;
+    Next(): ICoreEntry<V>;
     /** Moves on, and returns the word as UTF-16 units. */
     NextKey(): Uint16Array;
     /** Moves on, and returns the word. */
@@ -1520,20 +1492,20 @@ export declare namespace CharArrayMap {
     /** @hidden */ protected setValue: NameInUseByLucene;
   }
   /** A view of the entries of a map. */
-  export class EntrySet<V> implements Iterable<CharArrayMap.IEntry<V>> {
+  export class EntrySet<V> implements Iterable<ICoreEntry<V>> {
     #private;
     /** The number of entries. */
     get Count(): number;
     /** Walks through the entries. */
     GetEnumerator(): CharArrayMap.EntryIterator<V>;
     /** Whether the map has the entry's word, with an equal value. */
-    Contains(entry: CharArrayMap.IEntry<V>): boolean;
+    Contains(entry: ICoreEntry<V>): boolean;
     /** Refused, as in Lucene. */
-    Remove(entry: CharArrayMap.IEntry<V>): never;
+    Remove(entry: ICoreEntry<V>): never;
     /** Empties the map. */
     Clear(): void;
     /** The entries, in the order they were added. */
-    [Symbol.iterator](): IterableIterator<CharArrayMap.IEntry<V>>;
+    [Symbol.iterator](): IterableIterator<ICoreEntry<V>>;
     /** @hidden */ protected size: NameInUseByLucene;
     /** @hidden */ protected contains: NameInUseByLucene;
     /** @hidden */ protected remove: NameInUseByLucene;
@@ -1670,8 +1642,8 @@ export declare class CharacterRunAutomaton extends RunAutomaton {
 
 /** A slice of UTF-16 units. Wherever one is asked for, a string will do. */
 export declare class CharsRef {
-  /** The units of a string, or a slice of an array. */
-  constructor(source?: string | CharArrayLike, offset?: number, length?: number);
+  /** The units of a string, a slice of an array, or an empty slice with room for a number of units. */
+  constructor(source?: string | CharArrayLike | number, offset?: number, length?: number);
   /** A slice with the same text in an array of its own. */
   static DeepCopyOf(other: CharsRef): CharsRef;
   /** A hash of the text. */
@@ -2102,9 +2074,9 @@ export declare class CompressionTools {
   /** Compresses the UTF-8 of a text. */
   static CompressString(value: string, level?: number): Uint8Array;
   /** Undoes `Compress`. */
-  static Decompress(value: ByteArrayLike): Uint8Array;
+  static Decompress(value: ByteArrayLike, offset?: number, length?: number): Uint8Array;
   /** Undoes `CompressString`. */
-  static DecompressString(value: ByteArrayLike): string;
+  static DecompressString(value: ByteArrayLike, offset?: number, length?: number): string;
 }
 
 /** Runs large merges on worker threads. This is the default. Modern replacement: `ConcurrentMergeScheduler` of `lucene-ts`. */
@@ -2311,6 +2283,10 @@ export declare class DFRSimilarity extends SimilarityBase {
   /** @hidden */ protected getBasicModel: NameInUseByLucene;
   /** @hidden */ protected getAfterEffect: NameInUseByLucene;
   /** @hidden */ protected getNormalization: NameInUseByLucene;
+}
+
+/** Stems Danish. */
+export declare class DanishStemmer extends SnowballStemmer {
 }
 
 /** Bytes are not in the zlib format. The modern API has no need of it. */
@@ -2605,6 +2581,20 @@ export declare interface IDictionary {
   GetEntryEnumerator(): IInputEnumerator;
   /** The entries, from the first. */
   GetEntryIterator?(): IInputEnumerator;
+}
+
+/** What the stock dictionaries share. */
+export declare abstract class DictionaryBase implements IDictionary, IWordsDictionary {
+  /** The entries, from the first. */
+  GetEntryEnumerator(): IInputEnumerator;
+  /** The entries, from the first. */
+  GetEntryIterator(): IInputEnumerator;
+  /** The same, under its name in Lucene 3. */
+  get WordsIterator(): IInputEnumerator;
+  /** The same, under its name in Lucene 3. */
+  GetWordsIterator(): IInputEnumerator;
+  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
+  /** @hidden */ protected getWordsIterator: NameInUseByLucene;
 }
 
 /** How one dimension is indexed. */
@@ -3167,7 +3157,7 @@ export declare class Document implements Iterable<IIndexableField> {
 }
 
 /** The stored values of a field, with a weight, a payload and contexts from other fields of the same document. */
-export declare class DocumentDictionary implements IDictionary {
+export declare class DocumentDictionary extends DictionaryBase {
   #private;
   /** The weight may be stored or a numeric doc value; the other fields must be stored. */
   constructor(reader: IAnyReader, field: string, weightField: string | null, payloadField?: string | null, contextsField?: string | null);
@@ -3175,7 +3165,6 @@ export declare class DocumentDictionary implements IDictionary {
   GetEntryEnumerator(): IInputEnumerator;
   /** The entries, from the first. */
   GetEntryIterator(): IInputEnumerator;
-  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** Gathers stored values into a document. Modern replacement: `DocumentStoredFieldVisitor` of `lucene-ts`. */
@@ -3283,6 +3272,43 @@ export declare class DrillDownQuery extends Query {
   /** @hidden */ protected add: NameInUseByLucene;
 }
 
+/** Drills down, and keeps the other labels of each chosen dimension visible. Modern replacement: the core's class of this name. */
+export declare class DrillSideways {
+  /** Searches with `searcher`, and counts the labels of `state`. */
+  constructor(searcher: IndexSearcher, config: FacetsConfig, state: DefaultSortedSetDocValuesReaderState);
+  /** The top hits, and the counts. */
+  Search(query: DrillDownQuery, topN: number): DrillSideways.DrillSidewaysResult;
+  /** The hits that follow `after`, and the counts. */
+  Search(after: ScoreDoc | null, query: DrillDownQuery, topN: number): DrillSideways.DrillSidewaysResult;
+  /** The same within a filter, in the order of `sort` if there is one. */
+  Search(query: DrillDownQuery, filter: Filter | null, after: ScoreDoc | null, topN: number, sort: Sort | null, doDocScores: boolean, doMaxScore: boolean): DrillSideways.DrillSidewaysResult;
+  /** The counts, while `hitCollector` gets the hits. */
+  Search(query: DrillDownQuery, hitCollector: ICollector): Pick<DrillSideways.DrillSidewaysResult, 'facets'>;
+  /** Counts the hits, and those for each chosen dimension. Override it to count ranges too. */
+  protected BuildFacetsResult(drillDowns: FacetsCollector, drillSideways: FacetsCollector[], drillSidewaysDims: string[]): Facets;
+  /** What searches. */
+  protected get m_searcher(): IndexSearcher;
+  /** The settings of the dimensions. */
+  protected get m_config(): FacetsConfig;
+  /** The labels. */
+  protected get m_state(): DefaultSortedSetDocValuesReaderState;
+  /** @hidden */ protected searcher: NameInUseByLucene;
+  /** @hidden */ protected config: NameInUseByLucene;
+  /** @hidden */ protected state: NameInUseByLucene;
+  /** @hidden */ protected search: NameInUseByLucene;
+  /** @hidden */ protected buildFacetsResult: NameInUseByLucene;
+}
+/** The types nested in `DrillSideways`. */
+export declare namespace DrillSideways {
+  /** What a search yields. */
+  export interface DrillSidewaysResult {
+    /** The top hits. */
+    readonly hits: TopDocs;
+    /** The counts. */
+    readonly facets: Facets;
+  }
+}
+
 /** A float computed from two sources. Modern replacement: `DualFloatFunction` of `lucene-ts`. */
 export declare abstract class DualSingleFunction extends ValueSource {
   /** Combines two sources. */
@@ -3309,14 +3335,29 @@ export declare abstract class DualSingleFunction extends ValueSource {
 export declare class DutchAnalyzer extends LanguageAnalyzer {
 }
 
+/** Stems Dutch. */
+export declare class DutchStemmer extends SnowballStemmer {
+}
+
 /** A read went past the end of the data. */
 export declare class EndOfStreamException extends IOException {
 }
 
 /** Replaces terms with their beginnings. Modern replacement: `EdgeNGramTokenFilter`, which takes no version. */
 export declare class EdgeNGramTokenFilter extends CoreEdgeNGramTokenFilter {
-  /** Filters a stream. */
-  constructor(...args: Versioned<[input: TokenStream, minGram: number, maxGram: number]>);
+  /** Filters a stream. A side, or its label, must be the front. */
+  constructor(...args: | Versioned<[input: TokenStream, minGram: number, maxGram: number]>
+        | Versioned<[input: TokenStream, side: EdgeNGramTokenFilter.Side | string, minGram: number, maxGram: number]>);
+}
+/** The types nested in `EdgeNGramTokenFilter`. */
+export declare namespace EdgeNGramTokenFilter {
+  /** The end of a term from which its n-grams are taken. */
+  export class Side extends JavaEnum {
+    /** The beginning. */
+    static readonly FRONT: EdgeNGramTokenFilter.Side;
+    /** The end, which is refused. */
+    static readonly BACK: EdgeNGramTokenFilter.Side;
+  }
 }
 
 /** Makes tokens of a text's beginnings. Modern replacement: `EdgeNGramTokenizer` of `lucene-ts`. */
@@ -3357,6 +3398,10 @@ export declare class EnglishAnalyzer extends StopwordAnalyzerBase {
 export declare class EnglishPossessiveFilter extends CoreEnglishPossessiveFilter {
   /** Filters a stream. */
   constructor(...args: Versioned<Input>);
+}
+
+/** Stems English. */
+export declare class EnglishStemmer extends SnowballStemmer {
 }
 
 /** The root of all errors that lucene-ts throws. `name` is the name of the class, as in Java. */
@@ -3551,10 +3596,17 @@ export declare abstract class Facets {
 
 /** Remembers all hits of a search, for facets to count. Modern replacement: the core's class of this name. */
 export declare class FacetsCollector extends Collector implements IFacetHits {
+  #private;
+  /** With `keepScores`, `MatchingDocs` also has the score of each hit. */
+  constructor(keepScores?: boolean);
   /** The top `n` hits, while `fc` gets all. */
   static Search(searcher: IndexSearcher, q: Query, ...rest: [n: number, fc: ICollector] | [filter: Filter | null, n: number, fc: ICollector]): TopDocs;
   /** The same in the order of `sort`. */
   static Search(searcher: IndexSearcher, q: Query, filter: Filter | null, n: number, sort: Sort, ...rest: [fc: ICollector] | [doDocScores: boolean, doMaxScore: boolean, fc: ICollector]): TopFieldDocs;
+  /** The `n` hits that follow `after`, maybe in the order of a sort, while `fc` gets all. */
+  static SearchAfter(searcher: IndexSearcher, after: ScoreDoc | null, q: Query, filter: Filter | null, n: number, ...rest: | [fc: ICollector]
+        | [sort: Sort, fc: ICollector]
+        | [sort: Sort, doDocScores: boolean, doMaxScore: boolean, fc: ICollector]): TopDocs;
   /** Gives the scorer of the hits that follow. */
   SetScorer(scorer: Scorer): void;
   /** Receives a hit, by its number within the segment. */
@@ -3563,12 +3615,36 @@ export declare class FacetsCollector extends Collector implements IFacetHits {
   SetNextReader(context: AtomicReaderContext): void;
   /** Whether hits may come in any order. They never do, but Lucene's rounding of scores depends on the answer. */
   get AcceptsDocsOutOfOrder(): boolean;
+  /** Whether it keeps scores. */
+  get KeepScores(): boolean;
+  /** Whether it keeps scores. */
+  GetKeepScores(): boolean;
+  /** The hits by segment, for counts of your own. */
+  get MatchingDocs(): FacetsCollector.MatchingDocs[];
+  /** The hits by segment, for counts of your own. */
+  GetMatchingDocs(): FacetsCollector.MatchingDocs[];
   /** The number of hits. */
   get TotalHits(): number;
   /** The number of hits. */
   GetTotalHits(): number;
   /** @hidden */ protected segments: NameInUseByLucene;
+  /** @hidden */ protected getKeepScores: NameInUseByLucene;
+  /** @hidden */ protected getMatchingDocs: NameInUseByLucene;
   /** @hidden */ protected getTotalHits: NameInUseByLucene;
+}
+/** The types nested in `FacetsCollector`. */
+export declare namespace FacetsCollector {
+  /** The hits in one segment. */
+  export interface MatchingDocs {
+    /** The segment. */
+    readonly context: AtomicReaderContext;
+    /** The hits. */
+    readonly bits: DocIdSet;
+    /** Their number. */
+    readonly totalHits: number;
+    /** Their scores in the same order, or null if they were not kept. */
+    readonly scores: Float32Array | null;
+  }
 }
 
 /** The settings of the dimensions. Modern replacement: the core's class of this name. */
@@ -3577,11 +3653,17 @@ export declare class FacetsConfig extends FacetsConfigBase {
   Build(doc: Document): Document;
   /** @hidden */ protected build: NameInUseByLucene;
 }
+/** The types nested in `FacetsConfig`. */
+export declare namespace FacetsConfig {
+  export import DimConfig = Api.DimConfig;
+}
 
 /** The settings of the dimensions, in all APIs. Use the same for indexing and for searching. */
 export declare abstract class FacetsConfigBase {
   /** A dimension and a path as one term. */
   static PathToString(...steps: FacetPath): string;
+  /** The first `length` steps of a path as one term. */
+  static PathToString(path: readonly string[], length: number): string;
   /** The dimension and the path in a term. */
   static StringToPath(s: string): string[];
   /** The field that holds dimensions for which no other is set. */
@@ -4629,6 +4711,19 @@ export declare abstract class Fields implements Iterable<string> {
   /** @hidden */ protected size: NameInUseByLucene;
 }
 
+/** One entry to a line: a text, and maybe a weight, or a weight and a payload. */
+export declare class FileDictionary extends DictionaryBase {
+  #private;
+  /** Takes the text itself, or a reader of it. Entries have payloads if the first has one. */
+  constructor(reader: TextReader | string, fieldDelimiter?: string);
+  /** What separates the parts of a line unless something else is given. */
+  static readonly DEFAULT_FIELD_DELIMITER: string;
+  /** The entries, from the first. */
+  GetEntryEnumerator(): IInputEnumerator;
+  /** The entries, from the first. */
+  GetEntryIterator(): IInputEnumerator;
+}
+
 /** A file that should exist does not. */
 export declare class FileNotFoundException extends IOException {
 }
@@ -4889,7 +4984,11 @@ export declare namespace FilteredTermsEnum {
 /** Drops the tokens that a subclass does not accept. Modern replacement: `FilteringTokenFilter`, which takes no version. */
 export declare abstract class FilteringTokenFilter extends CoreFilteringTokenFilter {
   /** Filters a stream. */
-  constructor(...args: Versioned<Input>);
+  constructor(...args: Gapped<[]>);
+}
+
+/** Stems Finnish, as in 2012. Modern replacement: the core's class of this name. */
+export declare class FinnishStemmer extends SnowballStemmer {
 }
 
 /** A bit set of fixed length. Modern replacement: `FixedBitSet`, which is iterated by a `BitSetIterator`. */
@@ -5005,6 +5104,10 @@ export declare class FrenchLightStemFilter extends WordMappingFilter {
 export declare class FrenchMinimalStemFilter extends WordMappingFilter {
   /** Stems the lower-case words of `input`, other than keywords. */
   constructor(input: TokenStream);
+}
+
+/** Stems French, as in 2012. Modern replacement: the core's class of this name. */
+export declare class FrenchStemmer extends SnowballStemmer {
 }
 
 /** The weight of a term, phrase or span, which a similarity scores by its frequency. Modern replacement: `Weight`. */
@@ -5163,6 +5266,14 @@ export declare class FuzzyTermsEnum extends DelegatingTermsEnum {
   /** @hidden */ protected getScaleFactor: NameInUseByLucene;
 }
 
+/** A stream and more, maybe after a `Version` and a flag that must be true. */
+export declare type Gapped<Rest extends unknown[]> = | Versioned<[input: TokenStream, ...Rest]>
+  | [matchVersion: LuceneVersion, enablePositionIncrements: boolean, input: TokenStream, ...Rest];
+
+/** Stems German in which umlauts may be spelled ae, oe and ue, as in 2012. Modern replacement: the core's class of this name. */
+export declare class German2Stemmer extends SnowballStemmer {
+}
+
 /** German text. Modern replacement: the core's class of this name. */
 export declare class GermanAnalyzer extends LanguageAnalyzer {
 }
@@ -5189,6 +5300,10 @@ export declare class GermanNormalizationFilter extends WordMappingFilter {
 export declare class GermanStemFilter extends WordMappingFilter {
   /** Stems the lower-case words of `input`, other than keywords. */
   constructor(input: TokenStream);
+}
+
+/** Stems German, as in 2012. Modern replacement: the core's class of this name. */
+export declare class GermanStemmer extends SnowballStemmer {
 }
 
 /** Colours each match by its score, with a `font` tag. */
@@ -5223,6 +5338,8 @@ export declare interface GroupDocs<T, Hit = ModernScoreDoc, Total = ModernTotalH
   readonly GroupValue: T | null;
   /** The best score in the group, or NaN if it was not tracked. */
   readonly MaxScore: number;
+  /** NaN. In Lucene, only merging gives a group a score. */
+  readonly Score: number;
   /** The documents. */
   readonly ScoreDocs: Hit[];
   /** The number of hits in the group. */
@@ -5251,10 +5368,16 @@ export declare class GroupingSearch extends GroupingSearchBase<Sort> {
   constructor(groupField: string);
   /** Sets whether groups and documents come with their sort values. */
   SetFillSortFields(fillSortFields: boolean): this;
+  /** Sets whether documents that are sorted within their group come with their scores, as they do by default. */
+  SetIncludeScores(includeScores: boolean): this;
+  /** Is accepted for ported code. The set of groups grows as needed. */
+  SetInitialSize(initialSize: number): this;
   /** Up to `groupLimit` groups, from the rank `groupOffset` on. */
   Search(searcher: IndexSearcher, ...rest: | [query: Query, groupOffset: number, groupLimit: number]
         | [filter: Filter | null, query: Query, groupOffset: number, groupLimit: number]): TopGroups<BytesRef, ScoreDoc, number>;
   /** @hidden */ protected setFillSortFields: NameInUseByLucene;
+  /** @hidden */ protected setIncludeScores: NameInUseByLucene;
+  /** @hidden */ protected setInitialSize: NameInUseByLucene;
   /** @hidden */ protected search: NameInUseByLucene;
 }
 
@@ -5277,10 +5400,22 @@ export declare abstract class GroupingSearchBase<S> {
   SetAllGroups(allGroups: boolean): this;
   /** Is accepted for ported code. Each pass runs the query again, with the same results. */
   SetCachingInMB(maxCacheRAMMB: number, cacheScores: boolean): this;
+  /** Is accepted for ported code, like `SetCachingInMB`. */
+  SetCaching(maxDocsToCache: number, cacheScores: boolean): this;
+  /** Is accepted for ported code, like `SetCachingInMB`. */
+  DisableCaching(): this;
+  /** Sets whether the first document of every group is found, for `AllGroupHeads`. */
+  SetAllGroupHeads(allGroupHeads: boolean): this;
   /** The values of all groups of the last search, if they were counted. */
   get AllMatchingGroups(): (BytesRef | null)[];
   /** The values of all groups of the last search, if they were counted. */
   GetAllMatchingGroups(): (BytesRef | null)[];
+  /** The documents that came first in their group in the last search, if they were found. */
+  get AllGroupHeads(): IBits;
+  /** Sets whether the first document of every group is found, for `AllGroupHeads`. */
+  set AllGroupHeads(value: boolean);
+  /** The documents that came first in their group in the last search, if they were found. */
+  GetAllGroupHeads(): IBits;
   /** @hidden */ protected settings: NameInUseByLucene;
   /** @hidden */ protected setGroupSort: NameInUseByLucene;
   /** @hidden */ protected setSortWithinGroup: NameInUseByLucene;
@@ -5290,6 +5425,10 @@ export declare abstract class GroupingSearchBase<S> {
   /** @hidden */ protected setAllGroups: NameInUseByLucene;
   /** @hidden */ protected getAllMatchingGroups: NameInUseByLucene;
   /** @hidden */ protected setCachingInMB: NameInUseByLucene;
+  /** @hidden */ protected setCaching: NameInUseByLucene;
+  /** @hidden */ protected disableCaching: NameInUseByLucene;
+  /** @hidden */ protected setAllGroupHeads: NameInUseByLucene;
+  /** @hidden */ protected getAllGroupHeads: NameInUseByLucene;
   /** @hidden */ protected runPasses: NameInUseByLucene;
 }
 
@@ -5309,7 +5448,7 @@ export declare class HTMLStripCharFilter extends BaseCharFilter {
 }
 
 /** The frequent terms of a field, weighted by the number of their documents. */
-export declare class HighFrequencyDictionary implements IDictionary {
+export declare class HighFrequencyDictionary extends DictionaryBase {
   #private;
   /** Takes the terms that at least the share `thresh` of all documents have. */
   constructor(reader: IAnyReader, field: string, thresh: number);
@@ -5317,7 +5456,6 @@ export declare class HighFrequencyDictionary implements IDictionary {
   GetEntryEnumerator(): IInputEnumerator;
   /** The entries, from the first. */
   GetEntryIterator(): IInputEnumerator;
-  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** Finds the fragments of a text that match a query best, and marks the matches. For HTML, pass a `SimpleHTMLEncoder`. */
@@ -5387,6 +5525,10 @@ export declare class Highlighter {
   /** @hidden */ protected getEncoder: NameInUseByLucene;
   /** @hidden */ protected setEncoder: NameInUseByLucene;
   /** @hidden */ protected newTokenGroup: NameInUseByLucene;
+}
+
+/** Stems Hungarian. */
+export declare class HungarianStemmer extends SnowballStemmer {
 }
 
 /** The information-based models. Modern replacement: `IBSimilarity` of `lucene-ts`. */
@@ -6208,6 +6350,10 @@ export declare class IntegerEncoder extends AbstractEncoder {
 export declare class InvalidTokenOffsetsException extends Exception {
 }
 
+/** Stems Irish. */
+export declare class IrishStemmer extends SnowballStemmer {
+}
+
 /** Italian text. Modern replacement: the core's class of this name. */
 export declare class ItalianAnalyzer extends LanguageAnalyzer {
 }
@@ -6216,6 +6362,10 @@ export declare class ItalianAnalyzer extends LanguageAnalyzer {
 export declare class ItalianLightStemFilter extends WordMappingFilter {
   /** Stems the lower-case words of `input`, other than keywords. */
   constructor(input: TokenStream);
+}
+
+/** Stems Italian. */
+export declare class ItalianStemmer extends SnowballStemmer {
 }
 
 /** Counts characters that are near their place, and favours a common beginning. It suits names. */
@@ -6451,8 +6601,14 @@ export declare class LambdaTTF extends Lambda {
 /** The base of the analyzers for one language. Modern replacement: the core's class of this name. */
 export declare abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
   #private;
-  /** Removes `m_stopwords`, and does not stem `stemExclusionSet`. */
-  constructor(...args: Versioned<[stopwords?: StopWords, stemExclusionSet?: Iterable<string>]>);
+  /** Removes `m_stopwords`, does not stem `stemExclusionSet`, and takes the stems of `stemOverrideDict` as given. */
+  constructor(...args: Versioned<
+        [
+          stopwords?: StopWords,
+          stemExclusionSet?: Iterable<string>,
+          stemOverrideDict?: Iterable<readonly [string, string]>,
+        ]
+      >);
   /** The stop words used unless others are given. */
   static get DefaultStopSet(): CoreCharArraySet;
   /** The stop words used unless others are given. */
@@ -6464,7 +6620,7 @@ export declare abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
 /** Keeps terms within a range of lengths. Modern replacement: `LengthFilter`, which takes no version. */
 export declare class LengthFilter extends CoreLengthFilter {
   /** Filters a stream. */
-  constructor(...args: Versioned<[input: TokenStream, min: number, max: number]>);
+  constructor(...args: Gapped<[min: number, max: number]>);
 }
 
 /** Keeps runs of letters. Modern replacement: `LetterTokenizer` of `lucene-ts`. */
@@ -6494,6 +6650,90 @@ export declare class LevenshteinDistance implements IStringDistance {
   /** The name of the measure. */
   ToString(): string;
   /** @hidden */ protected getDistance: NameInUseByLucene;
+}
+
+/** The settings of `MoreLikeThisQuery`, which has these methods in every API. */
+export declare abstract class LikeText {
+  /** Sets the text that hits are to be like. */
+  SetLikeText(text: string): void;
+  /** Sets the fields to search. */
+  SetMoreLikeFields(fields: readonly string[]): void;
+  /** Sets what splits the text. */
+  SetAnalyzer(analyzer: ITextAnalyzer): void;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  SetPercentTermsToMatch(share: number): void;
+  /** Sets how often a word must occur in the text; once by default. */
+  SetMinTermFrequency(minTermFreq: number): void;
+  /** Sets the most words to choose; 5 by default. */
+  SetMaxQueryTerms(maxQueryTerms: number): void;
+  /** Sets the fewest documents that must have a word. */
+  SetMinDocFreq(minDocFreq: number): void;
+  /** Sets the words to ignore. */
+  SetStopWords(stopWords: ReadonlySet<string> | CoreCharArraySet | null): void;
+  /** The text that hits are to be like. */
+  get LikeText(): string;
+  /** Sets the text that hits are to be like. */
+  set LikeText(value: string);
+  /** The text that hits are to be like. */
+  GetLikeText(): string;
+  /** The fields to search. */
+  get MoreLikeFields(): readonly string[];
+  /** Sets the fields to search. */
+  set MoreLikeFields(value: readonly string[]);
+  /** The fields to search. */
+  GetMoreLikeFields(): readonly string[];
+  /** What splits the text. */
+  get Analyzer(): ITextAnalyzer;
+  /** Sets what splits the text. */
+  set Analyzer(value: ITextAnalyzer);
+  /** What splits the text. */
+  GetAnalyzer(): ITextAnalyzer;
+  /** The share of the chosen words that a hit must have. */
+  get PercentTermsToMatch(): number;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  set PercentTermsToMatch(value: number);
+  /** The share of the chosen words that a hit must have. */
+  GetPercentTermsToMatch(): number;
+  /** How often a word must occur in the text. */
+  get MinTermFrequency(): number;
+  /** Sets how often a word must occur in the text; once by default. */
+  set MinTermFrequency(value: number);
+  /** How often a word must occur in the text. */
+  GetMinTermFrequency(): number;
+  /** The most words to choose. */
+  get MaxQueryTerms(): number;
+  /** Sets the most words to choose; 5 by default. */
+  set MaxQueryTerms(value: number);
+  /** The most words to choose. */
+  GetMaxQueryTerms(): number;
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  get MinDocFreq(): number;
+  /** Sets the fewest documents that must have a word. */
+  set MinDocFreq(value: number);
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  GetMinDocFreq(): number;
+  /** The words to ignore. */
+  get StopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** Sets the words to ignore. */
+  set StopWords(value: ReadonlySet<string> | CoreCharArraySet | null);
+  /** The words to ignore. */
+  GetStopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** @hidden */ protected getLikeText: NameInUseByLucene;
+  /** @hidden */ protected setLikeText: NameInUseByLucene;
+  /** @hidden */ protected getMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected setMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected getAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected setAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected getPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected setPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected getMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected setMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected getMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected setMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected getMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected setMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected getStopWords: NameInUseByLucene;
+  /** @hidden */ protected setStopWords: NameInUseByLucene;
 }
 
 /** Keeps the first tokens of each value. */
@@ -6944,7 +7184,11 @@ export declare namespace Lookup {
   /** A completion. */
   export class LookupResult {
     /** Makes one. */
-    constructor(key: string, highlightKey: string | null, value: bigint, payload?: BytesRef | null, contexts?: Set<BytesRef> | null);
+    constructor(key: string, value: number | bigint, payload?: BytesRef | null, contexts?: Set<BytesRef> | null);
+    /** Makes one without a payload. */
+    constructor(key: string, value: number | bigint, contexts: Set<BytesRef>);
+    /** Makes one with a highlighted text. */
+    constructor(key: string, highlightKey: string | null, value: number | bigint, payload?: BytesRef | null, contexts?: Set<BytesRef> | null);
     /** The text and the weight. */
     ToString(): string;
     /** The text of the entry. */
@@ -6978,7 +7222,7 @@ export declare class LowerCaseTokenizer extends LetterTokenizer {
 }
 
 /** The terms of a field. */
-export declare class LuceneDictionary implements IDictionary {
+export declare class LuceneDictionary extends DictionaryBase {
   #private;
   /** Reads `field` of `reader`. */
   constructor(reader: IAnyReader, field: string);
@@ -6986,7 +7230,6 @@ export declare class LuceneDictionary implements IDictionary {
   GetEntryEnumerator(): IInputEnumerator;
   /** The entries, from the first. */
   GetEntryIterator(): IInputEnumerator;
-  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** The measure of `FuzzyQuery`: edits of code points, with swaps, as a share of the shorter word. It can be negative. */
@@ -7318,6 +7561,12 @@ export declare abstract class MoreLikeThisBase<Q> {
   static readonly DEFAULT_MAX_QUERY_TERMS: number;
   /** The default of `getMaxNumTokensParsed()`. */
   static readonly DEFAULT_MAX_NUM_TOKENS_PARSED: number;
+  /** The default of `isBoost()`. */
+  static readonly DEFAULT_BOOST: boolean;
+  /** The default of `getFieldNames()`. */
+  static readonly DEFAULT_FIELD_NAMES: readonly string[];
+  /** The default of `getStopWords()`. */
+  static readonly DEFAULT_STOP_WORDS: ReadonlySet<string> | null;
   /** A query for documents like one of the index. Its fields need term vectors, or else stored text and an analyzer. */
   Like(docNum: number): Q;
   /** A query for documents like some texts of a field. */
@@ -7330,6 +7579,8 @@ export declare abstract class MoreLikeThisBase<Q> {
   RetrieveInterestingTerms(docNum: number): string[];
   /** The words that `Like` would search for. */
   RetrieveInterestingTerms(reader: TextReader, fieldName?: string): string[];
+  /** The main settings, one to a line. */
+  DescribeParams(): string;
   /** Ignores words that more than this percentage of all documents have. */
   SetMaxDocFreqPct(maxPercentage: number): void;
   /** Sets what weighs words by their rarity. */
@@ -7437,6 +7688,7 @@ export declare abstract class MoreLikeThisBase<Q> {
   /** @hidden */ protected era: NameInUseByLucene;
   /** @hidden */ protected like: NameInUseByLucene;
   /** @hidden */ protected retrieveInterestingTerms: NameInUseByLucene;
+  /** @hidden */ protected describeParams: NameInUseByLucene;
   /** @hidden */ protected setMaxDocFreqPct: NameInUseByLucene;
   /** @hidden */ protected getSimilarity: NameInUseByLucene;
   /** @hidden */ protected setSimilarity: NameInUseByLucene;
@@ -7465,6 +7717,96 @@ export declare abstract class MoreLikeThisBase<Q> {
   /** @hidden */ protected isBoost: NameInUseByLucene;
   /** @hidden */ protected setBoost: NameInUseByLucene;
   /** @hidden */ protected anyOf: NameInUseByLucene;
+}
+
+/** Matches documents like a text. Modern replacement: the core's class of this name. */
+export declare class MoreLikeThisQuery extends Query {
+  /** Searches `moreLikeFields` for the words of `likeText`, which is analyzed as a value of `fieldName`. */
+  constructor(likeText: string, moreLikeFields: readonly string[], analyzer: ITextAnalyzer, fieldName: string);
+  /** The query in the parser's syntax, leaving out the name of this field. */
+  ToString(field?: string | null): string;
+  /** An equivalent made of more basic queries, or this one. */
+  Rewrite(reader: IndexReader): Query;
+  /** Sets the text that hits are to be like. */
+  SetLikeText(text: string): void;
+  /** Sets the fields to search. */
+  SetMoreLikeFields(fields: readonly string[]): void;
+  /** Sets what splits the text. */
+  SetAnalyzer(analyzer: ITextAnalyzer): void;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  SetPercentTermsToMatch(share: number): void;
+  /** Sets how often a word must occur in the text; once by default. */
+  SetMinTermFrequency(minTermFreq: number): void;
+  /** Sets the most words to choose; 5 by default. */
+  SetMaxQueryTerms(maxQueryTerms: number): void;
+  /** Sets the fewest documents that must have a word. */
+  SetMinDocFreq(minDocFreq: number): void;
+  /** Sets the words to ignore. */
+  SetStopWords(stopWords: ReadonlySet<string> | CoreCharArraySet | null): void;
+  /** The text that hits are to be like. */
+  get LikeText(): string;
+  /** Sets the text that hits are to be like. */
+  set LikeText(value: string);
+  /** The text that hits are to be like. */
+  GetLikeText(): string;
+  /** The fields to search. */
+  get MoreLikeFields(): readonly string[];
+  /** Sets the fields to search. */
+  set MoreLikeFields(value: readonly string[]);
+  /** The fields to search. */
+  GetMoreLikeFields(): readonly string[];
+  /** What splits the text. */
+  get Analyzer(): ITextAnalyzer;
+  /** Sets what splits the text. */
+  set Analyzer(value: ITextAnalyzer);
+  /** What splits the text. */
+  GetAnalyzer(): ITextAnalyzer;
+  /** The share of the chosen words that a hit must have. */
+  get PercentTermsToMatch(): number;
+  /** Sets the share of the chosen words that a hit must have; 0.3 by default. */
+  set PercentTermsToMatch(value: number);
+  /** The share of the chosen words that a hit must have. */
+  GetPercentTermsToMatch(): number;
+  /** How often a word must occur in the text. */
+  get MinTermFrequency(): number;
+  /** Sets how often a word must occur in the text; once by default. */
+  set MinTermFrequency(value: number);
+  /** How often a word must occur in the text. */
+  GetMinTermFrequency(): number;
+  /** The most words to choose. */
+  get MaxQueryTerms(): number;
+  /** Sets the most words to choose; 5 by default. */
+  set MaxQueryTerms(value: number);
+  /** The most words to choose. */
+  GetMaxQueryTerms(): number;
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  get MinDocFreq(): number;
+  /** Sets the fewest documents that must have a word. */
+  set MinDocFreq(value: number);
+  /** The fewest documents that must have a word, or -1 for the default of `MoreLikeThis`. */
+  GetMinDocFreq(): number;
+  /** The words to ignore. */
+  get StopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** Sets the words to ignore. */
+  set StopWords(value: ReadonlySet<string> | CoreCharArraySet | null);
+  /** The words to ignore. */
+  GetStopWords(): ReadonlySet<string> | CoreCharArraySet | null;
+  /** @hidden */ protected getLikeText: NameInUseByLucene;
+  /** @hidden */ protected setLikeText: NameInUseByLucene;
+  /** @hidden */ protected getMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected setMoreLikeFields: NameInUseByLucene;
+  /** @hidden */ protected getAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected setAnalyzer: NameInUseByLucene;
+  /** @hidden */ protected getPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected setPercentTermsToMatch: NameInUseByLucene;
+  /** @hidden */ protected getMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected setMinTermFrequency: NameInUseByLucene;
+  /** @hidden */ protected getMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected setMaxQueryTerms: NameInUseByLucene;
+  /** @hidden */ protected getMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected setMinDocFreq: NameInUseByLucene;
+  /** @hidden */ protected getStopWords: NameInUseByLucene;
+  /** @hidden */ protected setStopWords: NameInUseByLucene;
 }
 
 /** Hands each hit to several collectors. Modern replacement: `MultiCollector` of `lucene-ts`. */
@@ -7994,6 +8336,10 @@ export declare namespace NormalizeCharMap {
     /** @hidden */ protected add: NameInUseByLucene;
     /** @hidden */ protected build: NameInUseByLucene;
   }
+}
+
+/** Stems Norwegian. */
+export declare class NorwegianStemmer extends SnowballStemmer {
 }
 
 /** Keeps the whole text as one fragment. */
@@ -8585,7 +8931,7 @@ export declare class PhraseQuery extends Query {
 }
 
 /** One word to a line. */
-export declare class PlainTextDictionary implements IDictionary {
+export declare class PlainTextDictionary extends DictionaryBase {
   #private;
   /** Takes the text itself, or a reader of it. */
   constructor(reader: TextReader | string);
@@ -8593,7 +8939,6 @@ export declare class PlainTextDictionary implements IDictionary {
   GetEntryEnumerator(): IInputEnumerator;
   /** The entries, from the first. */
   GetEntryIterator(): IInputEnumerator;
-  /** @hidden */ protected getEntryIterator: NameInUseByLucene;
 }
 
 /** Stems English words by Porter's algorithm. They must be in lower case. Keywords are left alone. */
@@ -8601,6 +8946,10 @@ export declare class PorterStemFilter extends TokenFilter {
   #private;
   /** Moves to the next token. Returns false when there is none. */
   IncrementToken(): boolean;
+}
+
+/** Stems English by Porter's algorithm of 1980. */
+export declare class PorterStemmer extends SnowballStemmer {
 }
 
 /** Portuguese text. Modern replacement: the core's class of this name. */
@@ -8611,6 +8960,10 @@ export declare class PortugueseAnalyzer extends LanguageAnalyzer {
 export declare class PortugueseLightStemFilter extends WordMappingFilter {
   /** Stems the lower-case words of `input`, other than keywords. */
   constructor(input: TokenStream);
+}
+
+/** Stems Portuguese, as in 2012. Modern replacement: the core's class of this name. */
+export declare class PortugueseStemmer extends SnowballStemmer {
 }
 
 /** How far a token is from the one before: 1 by default, 0 for a synonym, more after removed words. */
@@ -9121,6 +9474,8 @@ export declare abstract class QueryScorerBase<Q, R extends IAnyReader> implement
   set IsExpandMultiTermQuery(value: boolean);
   /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
   SetExpandMultiTermQuery(expandMultiTermQuery: boolean): void;
+  /** Is accepted for ported code. The tokens are always kept when they have to be read ahead. */
+  SetWrapIfNotCachingTokenFilter(wrap: boolean): void;
   /** Sets how much of a text is searched for phrases. A `Highlighter` calls it. */
   SetMaxDocCharsToAnalyze(maxDocCharsToAnalyze: number): void;
   /** The score of the fragment that has just ended. */
@@ -9140,6 +9495,7 @@ export declare abstract class QueryScorerBase<Q, R extends IAnyReader> implement
   /** @hidden */ protected getWeightedSpanTerm: NameInUseByLucene;
   /** @hidden */ protected isExpandMultiTermQuery: NameInUseByLucene;
   /** @hidden */ protected setExpandMultiTermQuery: NameInUseByLucene;
+  /** @hidden */ protected setWrapIfNotCachingTokenFilter: NameInUseByLucene;
   /** @hidden */ protected setMaxDocCharsToAnalyze: NameInUseByLucene;
 }
 
@@ -9198,7 +9554,7 @@ export declare class QueryWrapperFilter extends StockFilter {
 /** Files in memory. Modern replacement: `ByteBuffersDirectory`. */
 export declare class RAMDirectory extends SharedDirectory {
   /** An empty directory, or a copy of the files of another directory or of a folder. */
-  constructor(source?: Directory | string);
+  constructor(source?: Directory | string, context?: IOContext);
   /** The kind of directory. */
   ToString(): string;
   /** Whether there is a file of this name. */
@@ -9424,6 +9780,10 @@ export declare class ReverseOrdFieldSource extends OrdFieldSource {
   GetDescription(): string;
 }
 
+/** Stems Romanian. */
+export declare class RomanianStemmer extends SnowballStemmer {
+}
+
 /** A mistake in the calling program, as opposed to a failure of its surroundings. */
 export declare class RuntimeException extends Exception {
 }
@@ -9436,6 +9796,10 @@ export declare class RussianAnalyzer extends LanguageAnalyzer {
 export declare class RussianLightStemFilter extends WordMappingFilter {
   /** Stems the lower-case words of `input`, other than keywords. */
   constructor(input: TokenStream);
+}
+
+/** Stems Russian, as in 2012. Modern replacement: the core's class of this name. */
+export declare class RussianStemmer extends SnowballStemmer {
 }
 
 /** The values stretched to run from `min` to `max`. Modern replacement: `ScaleFloatFunction` of `lucene-ts`. */
@@ -9549,6 +9913,10 @@ export declare abstract class ScoringRewrite<Q extends Query> extends TermCollec
 
 /** A group that made the top, with the sort values of its best document. */
 export declare class SearchGroup<T> {
+  /** A hash of the value. */
+  GetHashCode(): number;
+  /** Whether `other` is a group of the same value. */
+  Equals(other: unknown): boolean;
   /** The value that its documents share, or null for those without one. */
   get GroupValue(): T | null;
   /** The value that its documents share, or null for those without one. */
@@ -9559,6 +9927,8 @@ export declare class SearchGroup<T> {
   set SortValues(value: unknown[] | null);
   /** @hidden */ protected groupValue: NameInUseByLucene;
   /** @hidden */ protected sortValues: NameInUseByLucene;
+  /** @hidden */ protected equals: NameInUseByLucene;
+  /** @hidden */ protected hashCode: NameInUseByLucene;
 }
 
 /** The limits of one call to a pool of searching threads. */
@@ -9967,7 +10337,7 @@ export declare class SimpleFragListBuilder {
   /** The characters kept before the first match, unless another number is given. */
   static readonly MARGIN_DEFAULT: number;
   /** @hidden */ protected passages: NameInUseByLucene;
-  /** @hidden */ protected score: NameInUseByLucene;
+  /** @hidden */ protected weigh: NameInUseByLucene;
 }
 
 /** Cuts between tokens, at even distances. */
@@ -10142,8 +10512,43 @@ export declare class SnowballAnalyzer extends StopwordAnalyzerBase {
 
 /** Stems by one of the Snowball algorithms, as they were in 2014. Modern replacement: the core's class of this name. */
 export declare class SnowballFilter extends WordMappingFilter {
-  /** `name` is a language, such as `English` or `German2`. */
-  constructor(input: TokenStream, name: string);
+  /** Takes a stemmer, or the name of its language, such as `English` or `German2`. */
+  constructor(input: TokenStream, stemmer: string | SnowballProgram);
+}
+
+/** A Snowball stemmer as an object: set a lower-case word, stem it, and read it back. */
+export declare abstract class SnowballProgram {
+  #private;
+  /** Sets the word: a text, or the first `length` of its UTF-16 units. */
+  SetCurrent(value: string | ArrayLike<number>, length?: number): void;
+  /** Replaces the word by its stem. */
+  abstract Stem(): boolean;
+  /** The word, or its stem once `Stem` has been called. */
+  get Current(): string;
+  /** Sets the word: a text, or the first `length` of its UTF-16 units. */
+  set Current(value: string | ArrayLike<number>);
+  /** The word, or its stem once `Stem` has been called. */
+  GetCurrent(): string;
+  /** The same as UTF-16 units. */
+  get CurrentBuffer(): Uint16Array;
+  /** The same as UTF-16 units. */
+  GetCurrentBuffer(): Uint16Array;
+  /** The number of those units. */
+  get CurrentBufferLength(): number;
+  /** The number of those units. */
+  GetCurrentBufferLength(): number;
+  /** @hidden */ protected setCurrent: NameInUseByLucene;
+  /** @hidden */ protected getCurrent: NameInUseByLucene;
+  /** @hidden */ protected getCurrentBuffer: NameInUseByLucene;
+  /** @hidden */ protected getCurrentBufferLength: NameInUseByLucene;
+  /** @hidden */ protected stem: NameInUseByLucene;
+}
+
+/** The base of the stock stemmers. */
+export declare abstract class SnowballStemmer extends SnowballProgram {
+  #private;
+  /** Replaces the word by its stem, and returns true. */
+  Stem(): boolean;
 }
 
 /** An order of hits by several criteria. Modern replacement: `Sort`, which is immutable. */
@@ -10760,6 +11165,13 @@ export declare abstract class SpanTermExtractorBase<Q> {
   protected ExtractUnknownQuery(query: Q, terms: Map<string, WeightedSpanTerm>): void;
   /** The terms of `query` by their text; only those of `fieldName`, if it is given. */
   GetWeightedSpanTerms(query: Q, boost: number, tokenStream: TokenStream, fieldName?: string | null): Map<string, WeightedSpanTerm>;
+  /** The same without a boost, as before Lucene 5.4. */
+  GetWeightedSpanTerms(query: Q, tokenStream: TokenStream, fieldName?: string | null): Map<string, WeightedSpanTerm>;
+  /** The terms of a field, where those that are rare in `reader` weigh more. */
+  GetWeightedSpanTermsWithScores(query: Q, ...rest: | [boost: number, tokenStream: TokenStream, fieldName: string, reader: IAnyReader]
+        | [tokenStream: TokenStream, fieldName: string, reader: IAnyReader]): Map<string, WeightedSpanTerm>;
+  /** Is accepted for ported code. The tokens are always kept when they have to be read ahead. */
+  SetWrapIfNotCachingTokenFilter(wrap: boolean): void;
   /** Sets whether wildcard, prefix, fuzzy and range queries are highlighted. */
   SetExpandMultiTermQuery(expandMultiTermQuery: boolean): void;
   /** Whether the stream had to be read, so that `TokenStream` must be used in its place. */
@@ -10779,12 +11191,13 @@ export declare abstract class SpanTermExtractorBase<Q> {
   /** @hidden */ protected extract: NameInUseByLucene;
   /** @hidden */ protected extractUnknownQuery: NameInUseByLucene;
   /** @hidden */ protected getWeightedSpanTerms: NameInUseByLucene;
+  /** @hidden */ protected getWeightedSpanTermsWithScores: NameInUseByLucene;
+  /** @hidden */ protected setWrapIfNotCachingTokenFilter: NameInUseByLucene;
   /** @hidden */ protected getExpandMultiTermQuery: NameInUseByLucene;
   /** @hidden */ protected setExpandMultiTermQuery: NameInUseByLucene;
   /** @hidden */ protected isCachedTokenStream: NameInUseByLucene;
   /** @hidden */ protected getTokenStream: NameInUseByLucene;
   /** @hidden */ protected limitTo: NameInUseByLucene;
-  /** @hidden */ protected weighByRarity: NameInUseByLucene;
   /** @hidden */ protected fieldNameComparator: NameInUseByLucene;
   /** @hidden */ protected textReader: NameInUseByLucene;
   /** @hidden */ protected addTerms: NameInUseByLucene;
@@ -10847,6 +11260,10 @@ export declare class SpanishAnalyzer extends LanguageAnalyzer {
 export declare class SpanishLightStemFilter extends WordMappingFilter {
   /** Stems the lower-case words of `input`, other than keywords. */
   constructor(input: TokenStream);
+}
+
+/** Stems Spanish. */
+export declare class SpanishStemmer extends SnowballStemmer {
 }
 
 /** The matches of a span query, by document and then by position. Modern replacement: `Spans`, which is a `DocIdSetIterator` with positions. */
@@ -11192,6 +11609,10 @@ export declare class SwedishLightStemFilter extends WordMappingFilter {
   constructor(input: TokenStream);
 }
 
+/** Stems Swedish. */
+export declare class SwedishStemmer extends SnowballStemmer {
+}
+
 /** The vector space model, with each factor left to a subclass. Modern replacement: `TFIDFSimilarity`, without coord and query norm. */
 export declare abstract class TFIDFSimilarity extends Similarity {
   /** What scores the documents of one segment. */
@@ -11240,24 +11661,22 @@ export declare class TFValueSource extends TermFreqValueSource {
   GetValues(context: ValueContext, readerContext: AtomicReaderContext): FunctionValues;
 }
 
-/** Passes tokens on and also copies them to sinks, so that one analysis feeds several fields. Add its own field first. */
-export declare class TeeSinkTokenFilter extends TokenFilter {
-  #private;
-  /** Moves to the next token. Returns false when there is none. */
-  IncrementToken(): boolean;
-  /** Sets the attributes to what follows the last token: the final offset, and positions skipped at the end. */
-  End(): void;
-  /** Prepares for the first token. An override must call `super.reset()`. */
-  Reset(): void;
-  /** A stream that replays the tokens which have passed through this filter. */
-  NewSinkTokenStream(): TokenStream;
-  /** Reads the rest of the input, so that the sinks are full. */
-  ConsumeAllTokens(): void;
-  /** @hidden */ protected newSinkTokenStream: NameInUseByLucene;
-  /** @hidden */ protected consumeAllTokens: NameInUseByLucene;
+/** Copies tokens to sinks as they pass. Modern replacement: `TeeSinkTokenFilter`, with a filter after the sink. */
+export declare class TeeSinkTokenFilter extends CoreTeeSinkTokenFilter {
+  /** A stream that replays the tokens that `filter` accepts, or all. */
+  NewSinkTokenStream(filter?: TeeSinkTokenFilter.SinkFilter): TokenStream;
 }
 /** The types nested in `TeeSinkTokenFilter`. */
 export declare namespace TeeSinkTokenFilter {
+  /** Chooses the tokens for a sink. */
+  export abstract class SinkFilter {
+    /** Whether the sink takes the token that `source` now holds. */
+    abstract Accept(source: AttributeSource): boolean;
+    /** Forgets whatever the filter has counted. */
+    Reset(): void;
+    /** @hidden */ protected accept: NameInUseByLucene;
+    /** @hidden */ protected reset: NameInUseByLucene;
+  }
   /** The tokens that have passed through a tee. */
   export class SinkTokenStream extends TokenStream {
     #private;
@@ -11378,6 +11797,7 @@ export declare class TermFirstPassGroupingCollector extends GroupingCollector {
   /** The groups from a rank on, or null if there are none. */
   GetTopGroups(groupOffset: number, fillFields: boolean): SearchGroup<BytesRef>[] | null;
   /** @hidden */ protected getTopGroups: NameInUseByLucene;
+  /** @hidden */ protected heads: NameInUseByLucene;
 }
 
 /** How often a term occurs in the document. Modern replacement: `TermFreqValueSource` of `lucene-ts`. */
@@ -12109,6 +12529,8 @@ export declare interface TopGroups<T, Hit = ModernScoreDoc, Total = ModernTotalH
   readonly TotalGroupedHitCount: number;
   /** The number of groups among all hits, or null if they were not counted. */
   readonly TotalGroupCount: number | null;
+  /** The best score in the groups returned, or NaN if it was not tracked. */
+  readonly MaxScore: number;
   /** The groups, best first. */
   readonly Groups: GroupDocs<T, Hit, Total>[];
 }
@@ -12228,6 +12650,10 @@ export declare class TrimFilter extends CoreTrimFilter {
   constructor(...args: Versioned<Input>);
 }
 
+/** Stems Turkish. */
+export declare class TurkishStemmer extends SnowballStemmer {
+}
+
 /** The kind of a token, such as `<NUM>`. It is not indexed. */
 export declare class TypeAttribute extends Attribute {
   #private;
@@ -12260,7 +12686,7 @@ export declare class TypeAttribute extends Attribute {
 /** Drops or keeps tokens by type. Modern replacement: `TypeTokenFilter`, which takes no version. */
 export declare class TypeTokenFilter extends CoreTypeTokenFilter {
   /** Filters a stream. */
-  constructor(...args: Versioned<[input: TokenStream, stopTypes: Set<string>, useWhiteList?: boolean]>);
+  constructor(...args: Gapped<[stopTypes: Set<string>, useWhiteList?: boolean]>);
 }
 
 /** This kind of object does not offer the operation. */
@@ -12321,6 +12747,8 @@ export declare abstract class VectorHighlighterBase<Q, R extends IAnyReader> {
   GetBestFragment(fieldQuery: FieldQuery, reader: R, docId: number, fieldName: string, fragCharSize: number, ...options: VectorHighlightOptions): string | null;
   /** The best fragments of a field, or null if it is not stored. It needs term vectors with positions and offsets. */
   GetBestFragments(fieldQuery: FieldQuery, reader: R, docId: number, fieldName: string, fragCharSize: number, maxNumFragments: number, ...options: VectorHighlightOptions): string[] | null;
+  /** The same for the matches in several fields that index one text in different ways. `storedField` has that text. */
+  GetBestFragments(fieldQuery: FieldQuery, reader: R, docId: number, storedField: string, matchedFields: Iterable<string>, fragCharSize: number, maxNumFragments: number, ...options: VectorHighlightOptions): string[] | null;
   /** Whether phrases are highlighted only as a whole. */
   get IsPhraseHighlight(): boolean;
   /** Whether terms count only in their own field. */
@@ -12613,18 +13041,22 @@ export declare class WordMappingFilter extends TokenFilter {
   IncrementToken(): boolean;
 }
 
-/** Reads lists of words. For a file, pass what `readFileSync` returns. */
-export declare abstract class WordlistLoader {
-  /** Reads one word per line into `result`, or into a new read-only set. */
-  static GetWordSet(source: WordlistSource, result?: CoreCharArraySet): CoreCharArraySet;
+/** Reads lists of words. Modern replacement: `WordlistLoader`, which takes no version. */
+export declare abstract class WordlistLoader extends CoreWordlistLoader {
+  /** Reads one word per line, into `result` if that is a set. */
+  static GetWordSet(source: WordlistSource, result?: CharArraySet | LuceneVersion): CharArraySet;
   /** The same, passing over lines that start with `comment`. */
-  static GetWordSet(source: WordlistSource, comment: string, result?: CoreCharArraySet): CoreCharArraySet;
+  static GetWordSet(source: WordlistSource, comment: string, result?: CharArraySet | LuceneVersion): CharArraySet;
   /** Reads Snowball's format: several words to a line, and comments from `|` on. */
-  static GetSnowballWordSet(source: WordlistSource, result?: CoreCharArraySet): CoreCharArraySet;
-  /** Reads lines of a word, a tab and its stem into `result`. */
-  static GetStemDict(source: WordlistSource, result: CharArrayMap<string>): CharArrayMap<string>;
-  /** The trimmed lines that are neither empty nor start with `#`. */
-  static GetLines(source: WordlistSource): string[];
+  static GetSnowballWordSet(source: WordlistSource, result?: CharArraySet | LuceneVersion): CharArraySet;
+}
+
+/** The `Dictionary` of Lucene 3, which yields only words. */
+export declare interface IWordsDictionary {
+  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
+  readonly WordsIterator: { next(): BytesRef | null } | Iterable<string>;
+  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
+  GetWordsIterator(): { next(): BytesRef | null } | Iterable<string>;
 }
 
 /** Decides which chain an analyzer uses again. */
@@ -12902,6 +13334,43 @@ declare abstract class RunAutomaton {
   /** @hidden */ protected equals: NameInUseByLucene;
   /** @hidden */ protected hashCode: NameInUseByLucene;
   /** @hidden */ protected ramBytesUsed: NameInUseByLucene;
+}
+
+/** A map from words that can be asked about a term buffer without making a string. */
+declare class CoreCharArrayMap<V> extends WordCollection<V> {
+  /** A map of the given entries, or an empty one if a size is given. */
+  constructor(entries: number | Iterable<readonly [Word, V]>, ignoreCase?: boolean);
+  /** A read-only view of `map`. */
+  static UnmodifiableMap<V>(map: CoreCharArrayMap<V>): CoreCharArrayMap<V>;
+  /** A map of the same entries. It ignores case if `map` is a `CharArrayMap` that does. */
+  static Copy<V>(map: Iterable<readonly [Word, V]>): CoreCharArrayMap<V>;
+  /** A read-only map without entries. */
+  static EmptyMap<V>(): CoreCharArrayMap<V>;
+  /** The values, in the order their words were added. */
+  get Values(): V[];
+  /** Whether the map has the word, or its `length` units from `offset`. */
+  ContainsKey(word: Word, offset?: number, length?: number): boolean;
+  /** The value for the word, or for its `length` units from `offset`; null if there is none. */
+  Get(word: Word, offset?: number, length?: number): V | null;
+  /** Sets the value for a word, and returns the one before, or null. */
+  Put(word: Word, value: V): V | null;
+  /** Puts each of `entries`. */
+  PutAll(entries: Iterable<readonly [Word, V]>): void;
+  /** A read-only view of the words. */
+  KeySet(): CoreCharArraySet;
+  /** The words with their values, in the order they were added. */
+  EntrySet(): CharArrayMap.EntrySet<V>;
+  /** The entries, as `{a=1, b=2}`. */
+  ToString(): string;
+  /** The words with their values, in the order they were added. */
+  [Symbol.iterator](): IterableIterator<[string, V]>;
+  /** @hidden */ protected containsKey: NameInUseByLucene;
+  /** @hidden */ protected get: NameInUseByLucene;
+  /** @hidden */ protected put: NameInUseByLucene;
+  /** @hidden */ protected putAll: NameInUseByLucene;
+  /** @hidden */ protected keySet: NameInUseByLucene;
+  /** @hidden */ protected values: NameInUseByLucene;
+  /** @hidden */ protected entrySet: NameInUseByLucene;
 }
 
 /** What `CharArraySet` and `CharArrayMap` have in common. */
@@ -13655,7 +14124,7 @@ declare class CoreSpellChecker extends Closeable {
   /** Switches to another index. */
   SetSpellIndex(spellIndexDir: Directory): void;
   /** Adds the words of `dict` that are new, and at least three characters long. `fullMerge` leaves one segment. */
-  IndexDictionary(dict: IDictionary, config?: ModernIndexWriterConfig | object | null, fullMerge?: boolean): void;
+  IndexDictionary(dict: IDictionary | IWordsDictionary, config?: ModernIndexWriterConfig | object | null, fullMerge?: boolean): void;
   /** Removes all words. */
   ClearIndex(): void;
   /** Whether it has a word. */
@@ -13725,6 +14194,23 @@ declare abstract class CoreStrDocValues extends DescribedValues {
   ObjectVal(doc: number): unknown;
   /** The source and its value for `doc`. */
   ToString(doc: number): string;
+}
+
+/** Passes tokens on and also copies them to sinks, so that one analysis feeds several fields. Add its own field first. */
+declare class CoreTeeSinkTokenFilter extends TokenFilter {
+  #private;
+  /** Moves to the next token. Returns false when there is none. */
+  IncrementToken(): boolean;
+  /** Sets the attributes to what follows the last token: the final offset, and positions skipped at the end. */
+  End(): void;
+  /** Prepares for the first token. An override must call `super.reset()`. */
+  Reset(): void;
+  /** A stream that replays the tokens which have passed through this filter. */
+  NewSinkTokenStream(): TokenStream;
+  /** Reads the rest of the input, so that the sinks are full. */
+  ConsumeAllTokens(): void;
+  /** @hidden */ protected newSinkTokenStream: NameInUseByLucene;
+  /** @hidden */ protected consumeAllTokens: NameInUseByLucene;
 }
 
 /**
@@ -13823,6 +14309,20 @@ declare class CoreTypeTokenFilter extends CoreFilteringTokenFilter {
   protected Accept(): boolean;
 }
 
+/** Reads lists of words. For a file, pass what `readFileSync` returns. */
+declare abstract class CoreWordlistLoader {
+  /** Reads one word per line into `result`, or into a new read-only set. */
+  static GetWordSet(source: WordlistSource, result?: CoreCharArraySet): CoreCharArraySet;
+  /** The same, passing over lines that start with `comment`. */
+  static GetWordSet(source: WordlistSource, comment: string, result?: CoreCharArraySet): CoreCharArraySet;
+  /** Reads Snowball's format: several words to a line, and comments from `|` on. */
+  static GetSnowballWordSet(source: WordlistSource, result?: CoreCharArraySet): CoreCharArraySet;
+  /** Reads lines of a word, a tab and its stem into `result`. */
+  static GetStemDict(source: WordlistSource, result: CoreCharArrayMap<string>): CoreCharArrayMap<string>;
+  /** The trimmed lines that are neither empty nor start with `#`. */
+  static GetLines(source: WordlistSource): string[];
+}
+
 /** Java's `Iterator` over a list. It also works with `for...of`. */
 declare class ListCursor<T> implements Iterable<T> {
   #private;
@@ -13844,6 +14344,22 @@ declare type CharArrayLike = Uint16Array | readonly number[] | readonly string[]
 
 /** A Java `Foo.class`: the class itself, abstract or not. */
 declare type Class<T> = abstract new (...args: never[]) => T;
+
+/** A word with its value, as Java's `Map.Entry`. */
+declare interface ICoreEntry<V> {
+  /** Changes the value in the map, and returns the one before. */
+  SetValue(value: V): V;
+  /** The word. */
+  readonly Key: string;
+  /** The word. */
+  GetKey(): string;
+  /** Its value. */
+  get Value(): V;
+  /** Changes the value in the map, and returns the one before. */
+  set Value(value: V);
+  /** Its value. */
+  GetValue(): V;
+}
 
 /** What callers may pass for a Java `CharSequence`: a string, or an object that prints as the text. */
 declare type CharSequence = string | { toString(): string };

@@ -31,6 +31,7 @@ export {
   FlagsAttribute,
   FlagsAttribute as IFlagsAttribute,
   SingleEncoder,
+  type Gapped,
   HTMLStripCharFilter,
   IdentityEncoder,
   IntegerEncoder,

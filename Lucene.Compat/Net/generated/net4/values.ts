@@ -30,7 +30,7 @@ AutomatonQuery: { java: 'AutomatonQuery', base: 'PatternQuery', members: { Autom
 AveragePayloadFunction: { java: 'AveragePayloadFunction', base: 'PayloadFunction' },
 BM25Similarity: { java: 'BM25Similarity', base: 'Similarity', members: { SetDiscountOverlaps: 'setDiscountOverlaps', Idf: 'idf', SloppyFreq: 'sloppyFreq', ScorePayload: 'scorePayload', AvgFieldLength: 'avgFieldLength', EncodeNormValue: 'encodeNormValue', DecodeNormValue: 'decodeNormValue', IdfExplain: 'idfExplain', ToString: 'toString', K1: { get: 'getK1' }, GetK1: 'getK1', B: { get: 'getB' }, GetB: 'getB', DiscountOverlaps: { get: 'getDiscountOverlaps', set: 'setDiscountOverlaps' }, GetDiscountOverlaps: 'getDiscountOverlaps', m_discountOverlaps: { field: 'discountOverlaps' } } },
 BaseCharFilter: { java: 'BaseCharFilter', base: 'CharFilter', members: { AddOffCorrectMap: 'addOffCorrectMap', LastCumulativeDiff: { get: 'getLastCumulativeDiff' }, GetLastCumulativeDiff: 'getLastCumulativeDiff' } },
-BaseFragmentsBuilder: { java: 'BaseFragmentsBuilder', takes: ['IBoundaryScanner'], members: { SetMultiValuedSeparator: 'setMultiValuedSeparator', MultiValuedSeparator: { get: 'getMultiValuedSeparator', set: 'setMultiValuedSeparator' }, GetMultiValuedSeparator: 'getMultiValuedSeparator' } },
+BaseFragmentsBuilder: { java: 'BaseFragmentsBuilder', takes: ['IBoundaryScanner'], members: { SetMultiValuedSeparator: 'setMultiValuedSeparator', IsDiscreteMultiValueHighlighting: { get: 'isDiscreteMultiValueHighlighting', set: 'setDiscreteMultiValueHighlighting' }, SetDiscreteMultiValueHighlighting: 'setDiscreteMultiValueHighlighting', MultiValuedSeparator: { get: 'getMultiValuedSeparator', set: 'setMultiValuedSeparator' }, GetMultiValuedSeparator: 'getMultiValuedSeparator' } },
 BasicModel: { java: 'BasicModel', members: { Score: 'score', ToString: 'toString', Explain: 'explain' } },
 BasicModelBE: { java: 'BasicModelBE', base: 'BasicModel' },
 BasicModelD: { java: 'BasicModelD', base: 'BasicModel' },
@@ -40,6 +40,7 @@ BasicModelIn: { java: 'BasicModelIn', base: 'BasicModel' },
 BasicModelIne: { java: 'BasicModelIne', base: 'BasicModel' },
 BasicModelP: { java: 'BasicModelP', base: 'BasicModel' },
 BasicStats: { java: 'BasicStats', base: 'Similarity.SimWeight', members: { SetNumberOfDocuments: 'setNumberOfDocuments', SetNumberOfFieldTokens: 'setNumberOfFieldTokens', SetAvgFieldLength: 'setAvgFieldLength', SetDocFreq: 'setDocFreq', SetTotalTermFreq: 'setTotalTermFreq', NumberOfDocuments: { get: 'getNumberOfDocuments', set: 'setNumberOfDocuments' }, GetNumberOfDocuments: 'getNumberOfDocuments', NumberOfFieldTokens: { get: 'getNumberOfFieldTokens', set: 'setNumberOfFieldTokens' }, GetNumberOfFieldTokens: 'getNumberOfFieldTokens', AvgFieldLength: { get: 'getAvgFieldLength', set: 'setAvgFieldLength' }, GetAvgFieldLength: 'getAvgFieldLength', DocFreq: { get: 'getDocFreq', set: 'setDocFreq' }, GetDocFreq: 'getDocFreq', TotalTermFreq: { get: 'getTotalTermFreq', set: 'setTotalTermFreq' }, GetTotalTermFreq: 'getTotalTermFreq', TotalBoost: { get: 'getTotalBoost' }, GetTotalBoost: 'getTotalBoost' } },
+BasqueStemmer: { java: 'BasqueStemmer', base: 'SnowballStemmer' },
 BinaryDocValues: { java: 'BinaryDocValues', members: { Get: 'get' } },
 BinaryDocValuesField: { java: 'BinaryDocValuesField', base: 'Field' },
 Bits: { java: 'Bits', nested: { MatchAllBits: 'Bits.MatchAllBits', MatchNoBits: 'Bits.MatchNoBits' } },
@@ -66,8 +67,9 @@ CachedRangeFilter: { java: 'CachedRangeFilter', base: 'Filter', members: { Inclu
 CachingCollector: { java: 'CachingCollector', base: 'Collector', takes: ['ICollector'], members: { IsCached: { get: 'isCached' }, Replay: { call: 'replay', takes: ['ICollector'] } }, statics: { Create: { call: 'create', takes: ['ICollector'] }, CreateWithMaxDocs: { call: 'createWithMaxDocs', takes: ['ICollector'] } } },
 CachingTokenFilter: { java: 'CachingTokenFilter', base: 'TokenFilter', members: { IsCached: { get: 'isCached' } } },
 CachingWrapperFilter: { java: 'CachingWrapperFilter', base: 'StockFilter', members: { GetSizeInBytes: 'sizeInBytes', RamBytesUsed: 'ramBytesUsed', DocIdSetToCache: 'docIdSetToCache', CacheImpl: 'cacheImpl', Filter: { get: 'getFilter' }, GetFilter: 'getFilter' } },
-CharArrayMap: { java: 'CharArrayMap', base: 'WordCollection', members: { Values: { get: 'values' }, ContainsKey: 'containsKey', Get: 'get', Put: 'put', PutAll: 'putAll', KeySet: 'keySet', EntrySet: 'entrySet', ToString: 'toString' }, statics: { UnmodifiableMap: 'unmodifiableMap', Copy: 'copy', EmptyMap: 'emptyMap' }, nested: { EntryIterator: 'CharArrayMap.EntryIterator', EntrySet: 'CharArrayMap.EntrySet' } },
-CharArraySet: { java: 'CharArraySet', base: 'CoreCharArraySet', statics: { Copy: 'copy' } },
+CatalanStemmer: { java: 'CatalanStemmer', base: 'SnowballStemmer' },
+CharArrayMap: { java: 'CharArrayMap', base: 'CoreCharArrayMap', members: { IsEmpty: { get: 'isEmpty' }, Values: { get: 'values' } }, statics: { Copy: 'copy' }, nested: { EntryIterator: 'CharArrayMap.EntryIterator', EntrySet: 'CharArrayMap.EntrySet' } },
+CharArraySet: { java: 'CharArraySet', base: 'CoreCharArraySet', members: { IsEmpty: { get: 'isEmpty' } }, statics: { Copy: 'copy' } },
 CharFilter: { java: 'CharFilter', base: 'TextReader', members: { Correct: 'correct', CorrectOffset: 'correctOffset', m_input: { field: 'input' } } },
 CharTermAttribute: { java: 'CharTermAttribute', base: 'TermToBytesRefAttribute', members: { Length: { get: 'length', set: 'setLength' }, GetHashCode: 'hashCode', Buffer: { get: 'buffer' }, ResizeBuffer: 'resizeBuffer', CopyBuffer: 'copyBuffer', IsEmpty: { get: 'isEmpty' }, SetLength: 'setLength', SetEmpty: 'setEmpty', CharAt: 'charAt', SubSequence: 'subSequence', Append: 'append', Equals: 'equals', ToString: 'toString' } },
 CharTokenizer: { java: 'CharTokenizer', base: 'Tokenizer', members: { IsTokenChar: 'isTokenChar', Normalize: 'normalize' } },
@@ -101,6 +103,7 @@ Counter: { java: 'Counter', members: { Value: { get: 'get' }, AddAndGet: 'addAnd
 CustomScoreProvider: { java: 'CustomScoreProvider', members: { CustomScore: 'customScore', CustomExplain: 'customExplain', m_context: { field: 'context' } } },
 CustomScoreQuery: { java: 'CustomScoreQuery', base: 'Query', members: { IsStrict: { get: 'isStrict', set: 'setStrict' }, SetStrict: 'setStrict', Name: { get: 'name' }, GetCustomScoreProvider: 'getCustomScoreProvider', SubQuery: { get: 'getSubQuery' }, GetSubQuery: 'getSubQuery', ScoringQueries: { get: 'getScoringQueries' }, GetScoringQueries: 'getScoringQueries' } },
 DFRSimilarity: { java: 'DFRSimilarity', base: 'SimilarityBase', members: { BasicModel: { get: 'getBasicModel' }, GetBasicModel: 'getBasicModel', AfterEffect: { get: 'getAfterEffect' }, GetAfterEffect: 'getAfterEffect', Normalization: { get: 'getNormalization' }, GetNormalization: 'getNormalization', m_basicModel: { field: 'basicModel' }, m_afterEffect: { field: 'afterEffect' }, m_normalization: { field: 'normalization' } } },
+DanishStemmer: { java: 'DanishStemmer', base: 'SnowballStemmer' },
 DataFormatException: { java: 'DataFormatException', base: 'Exception' },
 DataInput: { java: 'DataInput', members: { ReadByte: 'readByte', ReadBytes: 'readBytes', SkipBytes: 'skipBytes', ReadInt16: 'readShort', ReadInt32: 'readInt', ReadInt64: 'readLong', ReadVInt32: 'readVInt', ReadZInt32: 'readZInt', ReadVInt64: 'readVLong', ReadZInt64: 'readZLong', ReadString: 'readString', ReadMapOfStrings: 'readMapOfStrings', ReadSetOfStrings: 'readSetOfStrings' } },
 DataOutput: { java: 'DataOutput', members: { WriteByte: 'writeByte', WriteBytes: 'writeBytes', WriteInt16: 'writeShort', WriteInt32: 'writeInt', WriteInt64: 'writeLong', WriteVInt32: 'writeVInt', WriteZInt32: 'writeZInt', WriteVInt64: 'writeVLong', WriteZInt64: 'writeZLong', WriteString: 'writeString', WriteMapOfStrings: 'writeMapOfStrings', WriteSetOfStrings: 'writeSetOfStrings', CopyBytes: 'copyBytes' } },
@@ -114,6 +117,7 @@ DelegatingTermsEnum: { java: 'DelegatingTermsEnum', base: 'TermsEnum', members: 
 DelimitedPayloadTokenFilter: { java: 'DelimitedPayloadTokenFilter', base: 'TokenFilter', takes: ['IPayloadEncoder'] },
 DerefBytesDocValuesField: { java: 'DerefBytesDocValuesField', base: 'BinaryDocValuesField' },
 DerivedSpans: { java: 'DerivedSpans', base: 'Spans', members: { ToString: 'toString' } },
+DictionaryBase: { java: 'DictionaryBase', members: { GetEntryEnumerator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] }, WordsIterator: { get: 'getWordsIterator', gives: ['IInputEnumerator'] }, GetWordsIterator: { call: 'getWordsIterator', gives: ['IInputEnumerator'] } } },
 DimConfig: { java: 'DimConfig', members: { Hierarchical: { field: 'hierarchical' }, MultiValued: { field: 'multiValued' }, RequireDimCount: { field: 'requireDimCount' }, IndexFieldName: { field: 'indexFieldName' } } },
 DirectSpellChecker: { java: 'DirectSpellChecker', members: { SetMaxEdits: 'setMaxEdits', SetMinPrefix: 'setMinPrefix', SetMaxInspections: 'setMaxInspections', SetAccuracy: 'setAccuracy', SetThresholdFrequency: 'setThresholdFrequency', SetMinQueryLength: 'setMinQueryLength', SetMaxQueryLength: 'setMaxQueryLength', SetMaxQueryFrequency: 'setMaxQueryFrequency', SetLowerCaseTerms: 'setLowerCaseTerms', SetComparer: 'setComparator', SetDistance: { call: 'setDistance', takes: ['IStringDistance'] }, SuggestSimilar: { call: 'suggestSimilar', takes: ['IAnyReader'] }, MaxEdits: { get: 'getMaxEdits', set: 'setMaxEdits' }, GetMaxEdits: 'getMaxEdits', MinPrefix: { get: 'getMinPrefix', set: 'setMinPrefix' }, GetMinPrefix: 'getMinPrefix', MaxInspections: { get: 'getMaxInspections', set: 'setMaxInspections' }, GetMaxInspections: 'getMaxInspections', Accuracy: { get: 'getAccuracy', set: 'setAccuracy' }, GetAccuracy: 'getAccuracy', ThresholdFrequency: { get: 'getThresholdFrequency', set: 'setThresholdFrequency' }, GetThresholdFrequency: 'getThresholdFrequency', MinQueryLength: { get: 'getMinQueryLength', set: 'setMinQueryLength' }, GetMinQueryLength: 'getMinQueryLength', MaxQueryLength: { get: 'getMaxQueryLength', set: 'setMaxQueryLength' }, GetMaxQueryLength: 'getMaxQueryLength', MaxQueryFrequency: { get: 'getMaxQueryFrequency', set: 'setMaxQueryFrequency' }, GetMaxQueryFrequency: 'getMaxQueryFrequency', LowerCaseTerms: { get: 'getLowerCaseTerms', set: 'setLowerCaseTerms' }, GetLowerCaseTerms: 'getLowerCaseTerms', Comparer: { get: 'getComparator', set: 'setComparator' }, GetComparer: 'getComparator', Distance: { get: 'getDistance', set: 'setDistance', takes: ['IStringDistance'], gives: ['IStringDistance'] }, GetDistance: { call: 'getDistance', gives: ['IStringDistance'] } }, statics: { INTERNAL_LEVENSHTEIN: { field: 'INTERNAL_LEVENSHTEIN', gives: ['IStringDistance'] } } },
 Directory: { java: 'Directory', base: 'Closeable', members: { ListAll: 'listAll', FileLength: 'fileLength', CreateOutput: 'createOutput', OpenInput: 'openInput', DeleteFile: 'deleteFile', Rename: 'rename', Sync: 'sync', SyncMetaData: 'syncMetaData', ObtainLock: 'obtainLock', CreateTempOutput: 'createTempOutput', CopyFrom: 'copyFrom', EnsureOpen: 'ensureOpen', ToString: 'toString', PendingDeletions: { get: 'getPendingDeletions' }, GetPendingDeletions: 'getPendingDeletions' } },
@@ -133,7 +137,7 @@ DocValues: { java: 'DocValues', statics: { GetNumeric: 'getNumeric', GetBinary: 
 DocsAndPositionsEnum: { java: 'DocsAndPositionsEnum', base: 'DocsEnum', members: { NextPosition: 'nextPosition', StartOffset: { get: 'startOffset' }, EndOffset: { get: 'endOffset' }, Payload: { get: 'getPayload' }, GetPayload: 'getPayload' } },
 DocsEnum: { java: 'DocsEnum', base: 'DocIdSetIterator', members: { Freq: { get: 'freq' }, Attributes: { get: 'attributes' } } },
 Document: { java: 'Document', members: { GetEnumerator: { call: 'iterator', via: 'enumerator', gives: ['IIndexableField'] }, Fields: { get: 'getFields', gives: ['IIndexableField'] }, GetFields: { call: 'getFields', gives: ['IIndexableField'] }, Add: { call: 'add', takes: ['IIndexableField'] }, RemoveField: 'removeField', RemoveFields: 'removeFields', GetField: { call: 'getField', gives: ['IIndexableField'] }, Get: 'get', GetValues: 'getValues', GetBinaryValue: 'getBinaryValue', GetBinaryValues: 'getBinaryValues', ToString: 'toString' }, additions: ['DocumentAdditions'] },
-DocumentDictionary: { java: 'DocumentDictionary', takes: ['IAnyReader'], members: { GetEntryEnumerator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] } } },
+DocumentDictionary: { java: 'DocumentDictionary', base: 'DictionaryBase', takes: ['IAnyReader'] },
 DocumentStoredFieldVisitor: { java: 'DocumentStoredFieldVisitor', base: 'StoredFieldVisitor', members: { Document: { get: 'getDocument' }, GetDocument: 'getDocument' } },
 DoubleConstValueSource: { java: 'DoubleConstValueSource', base: 'StockValueSource' },
 DoubleDocValues: { java: 'DoubleDocValues', base: 'CoreDoubleDocValues' },
@@ -143,21 +147,24 @@ DoubleFieldSource: { java: 'DoubleFieldSource', base: 'NumberFieldSource' },
 DoubleRange: { java: 'DoubleRange', base: 'Range', members: { Accept: 'accept', ToString: 'toString', Min: { field: 'min' }, Max: { field: 'max' } } },
 DoubleRangeFacetCounts: { java: 'DoubleRangeFacetCounts', base: 'RangeFacetCounts', takes: ['IFacetHits'] },
 DrillDownQuery: { java: 'DrillDownQuery', base: 'Query', members: { Add: 'add' }, statics: { Term: 'term' } },
+DrillSideways: { java: 'DrillSideways', members: { Search: { call: 'search', takes: ['ICollector'] }, BuildFacetsResult: 'buildFacetsResult', m_searcher: { field: 'searcher' }, m_config: { field: 'config' }, m_state: { field: 'state' } } },
 DualSingleFunction: { java: 'DualFloatFunction', base: 'ValueSource', members: { Name: { get: 'name' }, Func: 'func', m_a: { field: 'a' }, m_b: { field: 'b' } } },
 DutchAnalyzer: { java: 'DutchAnalyzer', base: 'LanguageAnalyzer' },
+DutchStemmer: { java: 'DutchStemmer', base: 'SnowballStemmer' },
 EndOfStreamException: { java: 'EOFException', base: 'IOException' },
-EdgeNGramTokenFilter: { java: 'EdgeNGramTokenFilter', base: 'CoreEdgeNGramTokenFilter' },
+EdgeNGramTokenFilter: { java: 'EdgeNGramTokenFilter', base: 'CoreEdgeNGramTokenFilter', nested: { Side: 'EdgeNGramTokenFilter.Side' } },
 EdgeNGramTokenizer: { java: 'EdgeNGramTokenizer', base: 'CoreEdgeNGramTokenizer' },
 ElisionFilter: { java: 'ElisionFilter', base: 'TokenFilter' },
 EnglishAnalyzer: { java: 'EnglishAnalyzer', base: 'StopwordAnalyzerBase', statics: { DefaultStopSet: { get: 'getDefaultStopSet' }, GetDefaultStopSet: 'getDefaultStopSet' } },
 EnglishPossessiveFilter: { java: 'EnglishPossessiveFilter', base: 'CoreEnglishPossessiveFilter' },
+EnglishStemmer: { java: 'EnglishStemmer', base: 'SnowballStemmer' },
 Exception: { java: 'Exception', members: { Message: { get: 'getMessage' }, InnerException: { get: 'getCause' } } },
 Explanation: { java: 'Explanation', members: { IsMatch: { get: 'isMatch' }, SetValue: 'setValue', SetDescription: 'setDescription', AddDetail: 'addDetail', ToString: 'toString', ToHtml: 'toHtml', Value: { get: 'getValue', set: 'setValue' }, GetValue: 'getValue', Description: { get: 'getDescription', set: 'setDescription' }, GetDescription: 'getDescription', Summary: { get: 'getSummary' }, GetSummary: 'getSummary', Details: { get: 'getDetails' }, GetDetails: 'getDetails' }, nested: { IDFExplanation: 'Explanation.IDFExplanation' } },
 FSDirectory: { java: 'FSDirectory', base: 'SharedDirectory', members: { SetReadChunkSize: 'setReadChunkSize', Directory: { get: 'getDirectory' }, GetDirectory: 'getDirectory', File: { get: 'getFile' }, GetFile: 'getFile', ReadChunkSize: { get: 'getReadChunkSize', set: 'setReadChunkSize' }, GetReadChunkSize: 'getReadChunkSize', m_directory: { field: 'directory' } }, statics: { Open: 'open', GetDirectory: 'getDirectory', ListAll: 'listAll', FileModified: 'fileModified' } },
 FacetResult: { java: 'FacetResult', members: { GetHashCode: 'hashCode', Equals: 'equals', ToString: 'toString', Dim: { field: 'dim' }, Path: { field: 'path' }, Value: { field: 'value' }, LabelValues: { field: 'labelValues' }, ChildCount: { field: 'childCount' } } },
 Facets: { java: 'Facets', members: { GetTopChildren: 'getTopChildren', GetAllChildren: 'getAllChildren', GetSpecificValue: 'getSpecificValue', GetAllDims: 'getAllDims', GetTopDims: 'getTopDims' } },
-FacetsCollector: { java: 'FacetsCollector', base: 'Collector', members: { TotalHits: { get: 'getTotalHits' }, GetTotalHits: 'getTotalHits' }, statics: { Search: { call: 'search', takes: ['ICollector'] } } },
-FacetsConfig: { java: 'FacetsConfig', base: 'FacetsConfigBase', members: { Build: 'build' } },
+FacetsCollector: { java: 'FacetsCollector', base: 'Collector', members: { KeepScores: { get: 'getKeepScores' }, GetKeepScores: 'getKeepScores', MatchingDocs: { get: 'getMatchingDocs' }, GetMatchingDocs: 'getMatchingDocs', TotalHits: { get: 'getTotalHits' }, GetTotalHits: 'getTotalHits' }, statics: { Search: { call: 'search', takes: ['ICollector'] }, SearchAfter: { call: 'searchAfter', takes: ['ICollector'] } } },
+FacetsConfig: { java: 'FacetsConfig', base: 'FacetsConfigBase', members: { Build: 'build' }, nested: { DimConfig: 'DimConfig' } },
 FacetsConfigBase: { java: 'FacetsConfigBase', members: { GetDimConfig: 'getDimConfig', IsDimConfigured: 'isDimConfigured', SetHierarchical: 'setHierarchical', SetMultiValued: 'setMultiValued', SetRequireDimCount: 'setRequireDimCount', SetIndexFieldName: 'setIndexFieldName', DimConfigs: { get: 'getDimConfigs' }, GetDimConfigs: 'getDimConfigs', DefaultDimConfig: { get: 'getDefaultDimConfig' }, GetDefaultDimConfig: 'getDefaultDimConfig' }, statics: { PathToString: 'pathToString', StringToPath: 'stringToPath' } },
 FastVectorHighlighter: { java: 'FastVectorHighlighter', base: 'VectorHighlighterBase' },
 Field: { java: 'Field', members: { FieldsData: { field: 'fieldsData' }, FieldType: { get: 'fieldType' }, IndexableFieldType: { get: 'fieldType' }, GetStringValue: 'stringValue', GetReaderValue: 'readerValue', GetTokenStreamValue: 'tokenStreamValue', GetNumericValue: 'numericValue', GetBinaryValue: 'binaryValue', GetTokenStream: 'tokenStream', Name: { get: 'name' }, Boost: { get: 'boost', set: 'setBoost' }, SetBoost: 'setBoost', SetStringValue: 'setStringValue', SetReaderValue: 'setReaderValue', SetBytesValue: 'setBytesValue', SetByteValue: 'setByteValue', SetInt16Value: 'setShortValue', SetInt32Value: 'setIntValue', SetInt64Value: 'setLongValue', SetSingleValue: 'setFloatValue', SetDoubleValue: 'setDoubleValue', SetTokenStream: 'setTokenStream', ToString: 'toString', m_type: { field: 'type' } }, statics: { TranslateFieldType: 'translateFieldType' }, nested: { Index: 'Field.Index', Store: 'Field.Store', TermVector: 'Field.TermVector' }, additions: ['IndexableFieldAdditions'] },
@@ -179,6 +186,7 @@ FieldType: { java: 'FieldType', members: { IsIndexed: { get: 'indexed', set: 'se
 FieldValueFilter: { java: 'FieldValueFilter', base: 'Filter', members: { Field: { get: 'field' }, Negate: 'negate' } },
 FieldValueHitQueue: { java: 'FieldValueHitQueue', base: 'CorePriorityQueue', members: { Top: { get: 'top' }, SetComparer: 'setComparator', Comparers: { get: 'getComparators' }, GetComparers: 'getComparators', ReverseMul: { get: 'getReverseMul' }, GetReverseMul: 'getReverseMul' }, statics: { Create: 'create' }, nested: { Entry: 'FieldValueHitQueue.Entry' } },
 Fields: { java: 'Fields', members: { GetEnumerator: { call: 'iterator', via: 'enumerator' }, GetTerms: 'terms', Count: { get: 'size' } } },
+FileDictionary: { java: 'FileDictionary', base: 'DictionaryBase' },
 FileNotFoundException: { java: 'FileNotFoundException', base: 'IOException' },
 Filter: { java: 'Filter', members: { GetHashCode: 'hashCode', GetDocIdSet: { call: 'getDocIdSet', takes: ['IBits'] }, Equals: 'equals', ToString: 'toString' }, additions: ['FilterAdditions'] },
 FilterAtomicReader: { java: 'FilterAtomicReader', base: 'AtomicReader', members: { m_input: { field: 'in' } }, statics: { Unwrap: 'unwrap' }, nested: { FilterFields: 'FilterAtomicReader.FilterFields', FilterTerms: 'FilterAtomicReader.FilterTerms', FilterTermsEnum: 'FilterAtomicReader.FilterTermsEnum' } },
@@ -189,6 +197,7 @@ FilteredDocIdSetIterator: { java: 'FilteredDocIdSetIterator', base: 'DocIdSetIte
 FilteredQuery: { java: 'FilteredQuery', base: 'Query', takes: ['SharedFilterStrategy'], members: { Query: { get: 'getQuery' }, GetQuery: 'getQuery', Filter: { get: 'getFilter' }, GetFilter: 'getFilter', FilterStrategy: { get: 'getFilterStrategy', gives: ['SharedFilterStrategy'] }, GetFilterStrategy: { call: 'getFilterStrategy', gives: ['SharedFilterStrategy'] } }, statics: { RANDOM_ACCESS_FILTER_STRATEGY: { field: 'RANDOM_ACCESS_FILTER_STRATEGY', gives: ['SharedFilterStrategy'] }, LEAP_FROG_FILTER_FIRST_STRATEGY: { field: 'LEAP_FROG_FILTER_FIRST_STRATEGY', gives: ['SharedFilterStrategy'] }, LEAP_FROG_QUERY_FIRST_STRATEGY: { field: 'LEAP_FROG_QUERY_FIRST_STRATEGY', gives: ['SharedFilterStrategy'] }, QUERY_FIRST_FILTER_STRATEGY: { field: 'QUERY_FIRST_FILTER_STRATEGY', gives: ['SharedFilterStrategy'] } } },
 FilteredTermsEnum: { java: 'FilteredTermsEnum', base: 'DelegatingTermsEnum', members: { Accept: 'accept', SetInitialSeekTerm: 'setInitialSeekTerm', NextSeekTerm: 'nextSeekTerm' }, nested: { AcceptStatus: 'FilteredTermsEnum.AcceptStatus' } },
 FilteringTokenFilter: { java: 'FilteringTokenFilter', base: 'CoreFilteringTokenFilter' },
+FinnishStemmer: { java: 'FinnishStemmer', base: 'SnowballStemmer' },
 FixedBitSet: { java: 'FixedBitSet', base: 'DocIdBits' },
 FlagsAttribute: { java: 'FlagsAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetFlags: 'setFlags', Equals: 'equals', Flags: { get: 'getFlags', set: 'setFlags' }, GetFlags: 'getFlags' } },
 SingleDocValues: { java: 'FloatDocValues', base: 'CoreSingleDocValues' },
@@ -199,23 +208,27 @@ SingleFieldSource: { java: 'FloatFieldSource', base: 'NumberFieldSource' },
 FrenchAnalyzer: { java: 'FrenchAnalyzer', base: 'LanguageAnalyzer' },
 FrenchLightStemFilter: { java: 'FrenchLightStemFilter', base: 'WordMappingFilter' },
 FrenchMinimalStemFilter: { java: 'FrenchMinimalStemFilter', base: 'WordMappingFilter' },
+FrenchStemmer: { java: 'FrenchStemmer', base: 'SnowballStemmer' },
 FrequencyWeight: { java: 'FrequencyWeight', base: 'StockWeight', members: { ToString: 'toString', m_similarity: { field: 'similarity' }, m_stats: { field: 'stats' } } },
 FunctionQuery: { java: 'FunctionQuery', base: 'Query', members: { ValueSource: { get: 'getValueSource' }, GetValueSource: 'getValueSource' } },
 FunctionValues: { java: 'FunctionValues', members: { GetCost: 'cost', ByteVal: 'byteVal', Int16Val: 'shortVal', Int32Val: 'intVal', Int64Val: 'longVal', SingleVal: 'floatVal', DoubleVal: 'doubleVal', StrVal: 'strVal', BoolVal: 'boolVal', ObjectVal: 'objectVal', Exists: 'exists', OrdVal: 'ordVal', NumOrd: { get: 'numOrd' }, ToString: 'toString', Explain: 'explain', GetScorer: 'getScorer', GetRangeScorer: 'getRangeScorer' } },
 FuzzyQuery: { java: 'FuzzyQuery', base: 'MultiTermQuery', members: { Term: { get: 'getTerm' }, GetTerm: 'getTerm', MaxEdits: { get: 'getMaxEdits' }, GetMaxEdits: 'getMaxEdits', PrefixLength: { get: 'getPrefixLength' }, GetPrefixLength: 'getPrefixLength', Transpositions: { get: 'getTranspositions' }, GetTranspositions: 'getTranspositions' }, statics: { SingleToEdits: 'floatToEdits', DefaultMaxEdits: { field: 'defaultMaxEdits' }, DefaultPrefixLength: { field: 'defaultPrefixLength' }, DefaultMaxExpansions: { field: 'defaultMaxExpansions' }, DefaultTranspositions: { field: 'defaultTranspositions' }, DefaultMinSimilarity: { field: 'defaultMinSimilarity' } } },
 FuzzyTermsEnum: { java: 'FuzzyTermsEnum', base: 'DelegatingTermsEnum', members: { MinSimilarity: { get: 'getMinSimilarity' }, GetMinSimilarity: 'getMinSimilarity', ScaleFactor: { get: 'getScaleFactor' }, GetScaleFactor: 'getScaleFactor' } },
+German2Stemmer: { java: 'German2Stemmer', base: 'SnowballStemmer' },
 GermanAnalyzer: { java: 'GermanAnalyzer', base: 'LanguageAnalyzer' },
 GermanLightStemFilter: { java: 'GermanLightStemFilter', base: 'WordMappingFilter' },
 GermanMinimalStemFilter: { java: 'GermanMinimalStemFilter', base: 'WordMappingFilter' },
 GermanNormalizationFilter: { java: 'GermanNormalizationFilter', base: 'WordMappingFilter' },
 GermanStemFilter: { java: 'GermanStemFilter', base: 'WordMappingFilter' },
+GermanStemmer: { java: 'GermanStemmer', base: 'SnowballStemmer' },
 GradientFormatter: { java: 'GradientFormatter', members: { HighlightTerm: 'highlightTerm', GetForegroundColorString: 'getForegroundColorString', GetBackgroundColorString: 'getBackgroundColorString', m_highlightForeground: { field: 'highlightForeground' }, m_highlightBackground: { field: 'highlightBackground' } } },
 GroupingCollector: { java: 'GroupingCollector', base: 'Collector' },
-GroupingSearch: { java: 'GroupingSearch', base: 'GroupingSearchBase', members: { SetFillSortFields: 'setFillSortFields', Search: { call: 'search', gives: ['TopGroups'] } } },
-GroupingSearchBase: { java: 'GroupingSearchBase', members: { SetGroupSort: 'setGroupSort', SetSortWithinGroup: 'setSortWithinGroup', SetGroupDocsOffset: 'setGroupDocsOffset', SetGroupDocsLimit: 'setGroupDocsLimit', SetIncludeMaxScore: 'setIncludeMaxScore', SetAllGroups: 'setAllGroups', SetCachingInMB: 'setCachingInMB', AllMatchingGroups: { get: 'getAllMatchingGroups' }, GetAllMatchingGroups: 'getAllMatchingGroups' } },
+GroupingSearch: { java: 'GroupingSearch', base: 'GroupingSearchBase', members: { SetFillSortFields: 'setFillSortFields', SetIncludeScores: 'setIncludeScores', SetInitialSize: 'setInitialSize', Search: { call: 'search', gives: ['TopGroups'] } } },
+GroupingSearchBase: { java: 'GroupingSearchBase', members: { SetGroupSort: 'setGroupSort', SetSortWithinGroup: 'setSortWithinGroup', SetGroupDocsOffset: 'setGroupDocsOffset', SetGroupDocsLimit: 'setGroupDocsLimit', SetIncludeMaxScore: 'setIncludeMaxScore', SetAllGroups: 'setAllGroups', SetCachingInMB: 'setCachingInMB', SetCaching: 'setCaching', DisableCaching: 'disableCaching', SetAllGroupHeads: 'setAllGroupHeads', AllMatchingGroups: { get: 'getAllMatchingGroups' }, GetAllMatchingGroups: 'getAllMatchingGroups', AllGroupHeads: { get: 'getAllGroupHeads', set: 'setAllGroupHeads', gives: ['IBits'] }, GetAllGroupHeads: { call: 'getAllGroupHeads', gives: ['IBits'] } } },
 HTMLStripCharFilter: { java: 'HTMLStripCharFilter', base: 'BaseCharFilter' },
-HighFrequencyDictionary: { java: 'HighFrequencyDictionary', takes: ['IAnyReader'], members: { GetEntryEnumerator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] } } },
+HighFrequencyDictionary: { java: 'HighFrequencyDictionary', base: 'DictionaryBase', takes: ['IAnyReader'] },
 Highlighter: { java: 'Highlighter', takes: ['IScorer', 'IFormatter', 'IEncoder'], members: { GetBestFragment: { call: 'getBestFragment', takes: ['ITextAnalyzer'] }, GetBestFragments: { call: 'getBestFragments', takes: ['ITextAnalyzer'] }, GetBestTextFragments: 'getBestTextFragments', SetMaxDocCharsToAnalyze: 'setMaxDocCharsToAnalyze', SetTextFragmenter: { call: 'setTextFragmenter', takes: ['IFragmenter'] }, SetFragmentScorer: { call: 'setFragmentScorer', takes: ['IScorer'] }, SetEncoder: { call: 'setEncoder', takes: ['IEncoder'] }, MaxDocCharsToAnalyze: { get: 'getMaxDocCharsToAnalyze', set: 'setMaxDocCharsToAnalyze' }, GetMaxDocCharsToAnalyze: 'getMaxDocCharsToAnalyze', TextFragmenter: { get: 'getTextFragmenter', set: 'setTextFragmenter', takes: ['IFragmenter'], gives: ['IFragmenter'] }, GetTextFragmenter: { call: 'getTextFragmenter', gives: ['IFragmenter'] }, FragmentScorer: { get: 'getFragmentScorer', set: 'setFragmentScorer', takes: ['IScorer'], gives: ['IScorer'] }, GetFragmentScorer: { call: 'getFragmentScorer', gives: ['IScorer'] }, Encoder: { get: 'getEncoder', set: 'setEncoder', takes: ['IEncoder'], gives: ['IEncoder'] }, GetEncoder: { call: 'getEncoder', gives: ['IEncoder'] } } },
+HungarianStemmer: { java: 'HungarianStemmer', base: 'SnowballStemmer' },
 IBSimilarity: { java: 'IBSimilarity', base: 'SimilarityBase', members: { Distribution: { get: 'getDistribution' }, GetDistribution: 'getDistribution', Lambda: { get: 'getLambda' }, GetLambda: 'getLambda', Normalization: { get: 'getNormalization' }, GetNormalization: 'getNormalization', m_distribution: { field: 'distribution' }, m_lambda: { field: 'lambda' }, m_normalization: { field: 'normalization' } } },
 IDFValueSource: { java: 'IDFValueSource', base: 'StockValueSource' },
 IOContext: { java: 'IOContext', members: { ReadOnce: { field: 'readOnce' } } },
@@ -244,8 +257,10 @@ Int32Field: { java: 'IntField', base: 'Field' },
 Int32FieldSource: { java: 'IntFieldSource', base: 'NumberFieldSource' },
 IntegerEncoder: { java: 'IntegerEncoder', base: 'AbstractEncoder' },
 InvalidTokenOffsetsException: { java: 'InvalidTokenOffsetsException', base: 'Exception' },
+IrishStemmer: { java: 'IrishStemmer', base: 'SnowballStemmer' },
 ItalianAnalyzer: { java: 'ItalianAnalyzer', base: 'LanguageAnalyzer' },
 ItalianLightStemFilter: { java: 'ItalianLightStemFilter', base: 'WordMappingFilter' },
+ItalianStemmer: { java: 'ItalianStemmer', base: 'SnowballStemmer' },
 JaroWinklerDistance: { java: 'JaroWinklerDistance', members: { SetThreshold: 'setThreshold', GetDistance: 'getDistance', Threshold: { get: 'getThreshold', set: 'setThreshold' }, GetThreshold: 'getThreshold' } },
 KeepOnlyLastCommitDeletionPolicy: { java: 'KeepOnlyLastCommitDeletionPolicy', base: 'IndexDeletionPolicy' },
 KeywordAnalyzer: { java: 'KeywordAnalyzer', base: 'Analyzer' },
@@ -286,7 +301,7 @@ Int64RangeFacetCounts: { java: 'LongRangeFacetCounts', base: 'RangeFacetCounts',
 Lookup: { java: 'Lookup', base: 'Closeable', members: { DoLookup: 'lookup', Build: { call: 'build', takes: ['IDictionary', 'IInputEnumerator'] }, Count: { get: 'getCount' }, GetCount: 'getCount' }, nested: { LookupResult: 'Lookup.LookupResult' } },
 LowerCaseFilter: { java: 'LowerCaseFilter', base: 'CoreLowerCaseFilter' },
 LowerCaseTokenizer: { java: 'LowerCaseTokenizer', base: 'LetterTokenizer' },
-LuceneDictionary: { java: 'LuceneDictionary', takes: ['IAnyReader'], members: { GetEntryEnumerator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] } } },
+LuceneDictionary: { java: 'LuceneDictionary', base: 'DictionaryBase', takes: ['IAnyReader'] },
 LuceneLevenshteinDistance: { java: 'LuceneLevenshteinDistance', members: { GetDistance: 'getDistance' } },
 MMapDirectory: { java: 'MMapDirectory', base: 'FSDirectory', members: { SetUseUnmap: 'setUseUnmap', SetMaxChunkSize: 'setMaxChunkSize' } },
 MappingCharFilter: { java: 'MappingCharFilter', base: 'BaseCharFilter' },
@@ -301,7 +316,8 @@ MinSingleFunction: { java: 'MinFloatFunction', base: 'MultiSingleFunction' },
 MinPayloadFunction: { java: 'MinPayloadFunction', base: 'PayloadFunction' },
 MinimizationOperations: { java: 'MinimizationOperations', statics: { Minimize: 'minimize' } },
 MoreLikeThis: { java: 'MoreLikeThis', base: 'MoreLikeThisBase', takes: ['IIdfSource'] },
-MoreLikeThisBase: { java: 'MoreLikeThisBase', takes: ['IAnyReader', 'IIdfSource'], members: { Like: 'like', RetrieveInterestingTerms: 'retrieveInterestingTerms', SetMaxDocFreqPct: 'setMaxDocFreqPct', SetSimilarity: { call: 'setSimilarity', takes: ['IIdfSource'] }, SetAnalyzer: { call: 'setAnalyzer', takes: ['ITextAnalyzer'] }, SetFieldNames: 'setFieldNames', SetMinTermFreq: 'setMinTermFreq', SetMinDocFreq: 'setMinDocFreq', SetMaxDocFreq: 'setMaxDocFreq', SetMinWordLen: 'setMinWordLen', SetMaxWordLen: 'setMaxWordLen', SetMaxQueryTerms: 'setMaxQueryTerms', SetMaxNumTokensParsed: 'setMaxNumTokensParsed', SetStopWords: 'setStopWords', SetBoostFactor: 'setBoostFactor', IsBoost: { get: 'isBoost', set: 'setBoost' }, SetBoost: 'setBoost', Similarity: { get: 'getSimilarity', set: 'setSimilarity', takes: ['IIdfSource'], gives: ['IIdfSource'] }, GetSimilarity: { call: 'getSimilarity', gives: ['IIdfSource'] }, Analyzer: { get: 'getAnalyzer', set: 'setAnalyzer', takes: ['ITextAnalyzer'], gives: ['ITextAnalyzer'] }, GetAnalyzer: { call: 'getAnalyzer', gives: ['ITextAnalyzer'] }, FieldNames: { get: 'getFieldNames', set: 'setFieldNames' }, GetFieldNames: 'getFieldNames', MinTermFreq: { get: 'getMinTermFreq', set: 'setMinTermFreq' }, GetMinTermFreq: 'getMinTermFreq', MinDocFreq: { get: 'getMinDocFreq', set: 'setMinDocFreq' }, GetMinDocFreq: 'getMinDocFreq', MaxDocFreq: { get: 'getMaxDocFreq', set: 'setMaxDocFreq' }, GetMaxDocFreq: 'getMaxDocFreq', MinWordLen: { get: 'getMinWordLen', set: 'setMinWordLen' }, GetMinWordLen: 'getMinWordLen', MaxWordLen: { get: 'getMaxWordLen', set: 'setMaxWordLen' }, GetMaxWordLen: 'getMaxWordLen', MaxQueryTerms: { get: 'getMaxQueryTerms', set: 'setMaxQueryTerms' }, GetMaxQueryTerms: 'getMaxQueryTerms', MaxNumTokensParsed: { get: 'getMaxNumTokensParsed', set: 'setMaxNumTokensParsed' }, GetMaxNumTokensParsed: 'getMaxNumTokensParsed', StopWords: { get: 'getStopWords', set: 'setStopWords' }, GetStopWords: 'getStopWords', BoostFactor: { get: 'getBoostFactor', set: 'setBoostFactor' }, GetBoostFactor: 'getBoostFactor' } },
+MoreLikeThisBase: { java: 'MoreLikeThisBase', takes: ['IAnyReader', 'IIdfSource'], members: { Like: 'like', RetrieveInterestingTerms: 'retrieveInterestingTerms', DescribeParams: 'describeParams', SetMaxDocFreqPct: 'setMaxDocFreqPct', SetSimilarity: { call: 'setSimilarity', takes: ['IIdfSource'] }, SetAnalyzer: { call: 'setAnalyzer', takes: ['ITextAnalyzer'] }, SetFieldNames: 'setFieldNames', SetMinTermFreq: 'setMinTermFreq', SetMinDocFreq: 'setMinDocFreq', SetMaxDocFreq: 'setMaxDocFreq', SetMinWordLen: 'setMinWordLen', SetMaxWordLen: 'setMaxWordLen', SetMaxQueryTerms: 'setMaxQueryTerms', SetMaxNumTokensParsed: 'setMaxNumTokensParsed', SetStopWords: 'setStopWords', SetBoostFactor: 'setBoostFactor', IsBoost: { get: 'isBoost', set: 'setBoost' }, SetBoost: 'setBoost', Similarity: { get: 'getSimilarity', set: 'setSimilarity', takes: ['IIdfSource'], gives: ['IIdfSource'] }, GetSimilarity: { call: 'getSimilarity', gives: ['IIdfSource'] }, Analyzer: { get: 'getAnalyzer', set: 'setAnalyzer', takes: ['ITextAnalyzer'], gives: ['ITextAnalyzer'] }, GetAnalyzer: { call: 'getAnalyzer', gives: ['ITextAnalyzer'] }, FieldNames: { get: 'getFieldNames', set: 'setFieldNames' }, GetFieldNames: 'getFieldNames', MinTermFreq: { get: 'getMinTermFreq', set: 'setMinTermFreq' }, GetMinTermFreq: 'getMinTermFreq', MinDocFreq: { get: 'getMinDocFreq', set: 'setMinDocFreq' }, GetMinDocFreq: 'getMinDocFreq', MaxDocFreq: { get: 'getMaxDocFreq', set: 'setMaxDocFreq' }, GetMaxDocFreq: 'getMaxDocFreq', MinWordLen: { get: 'getMinWordLen', set: 'setMinWordLen' }, GetMinWordLen: 'getMinWordLen', MaxWordLen: { get: 'getMaxWordLen', set: 'setMaxWordLen' }, GetMaxWordLen: 'getMaxWordLen', MaxQueryTerms: { get: 'getMaxQueryTerms', set: 'setMaxQueryTerms' }, GetMaxQueryTerms: 'getMaxQueryTerms', MaxNumTokensParsed: { get: 'getMaxNumTokensParsed', set: 'setMaxNumTokensParsed' }, GetMaxNumTokensParsed: 'getMaxNumTokensParsed', StopWords: { get: 'getStopWords', set: 'setStopWords' }, GetStopWords: 'getStopWords', BoostFactor: { get: 'getBoostFactor', set: 'setBoostFactor' }, GetBoostFactor: 'getBoostFactor' } },
+MoreLikeThisQuery: { java: 'MoreLikeThisQuery', base: 'Query', takes: ['ITextAnalyzer'], members: { SetLikeText: 'setLikeText', SetMoreLikeFields: 'setMoreLikeFields', SetAnalyzer: { call: 'setAnalyzer', takes: ['ITextAnalyzer'] }, SetPercentTermsToMatch: 'setPercentTermsToMatch', SetMinTermFrequency: 'setMinTermFrequency', SetMaxQueryTerms: 'setMaxQueryTerms', SetMinDocFreq: 'setMinDocFreq', SetStopWords: 'setStopWords', LikeText: { get: 'getLikeText', set: 'setLikeText' }, GetLikeText: 'getLikeText', MoreLikeFields: { get: 'getMoreLikeFields', set: 'setMoreLikeFields' }, GetMoreLikeFields: 'getMoreLikeFields', Analyzer: { get: 'getAnalyzer', set: 'setAnalyzer', takes: ['ITextAnalyzer'], gives: ['ITextAnalyzer'] }, GetAnalyzer: { call: 'getAnalyzer', gives: ['ITextAnalyzer'] }, PercentTermsToMatch: { get: 'getPercentTermsToMatch', set: 'setPercentTermsToMatch' }, GetPercentTermsToMatch: 'getPercentTermsToMatch', MinTermFrequency: { get: 'getMinTermFrequency', set: 'setMinTermFrequency' }, GetMinTermFrequency: 'getMinTermFrequency', MaxQueryTerms: { get: 'getMaxQueryTerms', set: 'setMaxQueryTerms' }, GetMaxQueryTerms: 'getMaxQueryTerms', MinDocFreq: { get: 'getMinDocFreq', set: 'setMinDocFreq' }, GetMinDocFreq: 'getMinDocFreq', StopWords: { get: 'getStopWords', set: 'setStopWords' }, GetStopWords: 'getStopWords' } },
 MultiCollector: { java: 'MultiCollector', base: 'Collector', statics: { Wrap: { call: 'wrap', takes: ['ICollector'], gives: ['ICollector'] } } },
 MultiDocValues: { java: 'MultiDocValues', statics: { GetNormValues: 'getNormValues', GetNumericValues: 'getNumericValues', GetBinaryValues: 'getBinaryValues', GetSortedValues: 'getSortedValues', GetSortedSetValues: 'getSortedSetValues', GetSortedNumericValues: 'getSortedNumericValues', GetDocsWithField: { call: 'getDocsWithField', gives: ['IBits'] } } },
 MultiFacets: { java: 'MultiFacets', base: 'Facets' },
@@ -335,6 +351,7 @@ NormalizationH2: { java: 'NormalizationH2', base: 'Normalization', members: { C:
 NormalizationH3: { java: 'NormalizationH3', base: 'Normalization', members: { Mu: { get: 'getMu' }, GetMu: 'getMu' } },
 NormalizationZ: { java: 'NormalizationZ', base: 'Normalization', members: { Z: { get: 'getZ' }, GetZ: 'getZ' } },
 NormalizeCharMap: { java: 'NormalizeCharMap', nested: { Builder: 'NormalizeCharMap.Builder' } },
+NorwegianStemmer: { java: 'NorwegianStemmer', base: 'SnowballStemmer' },
 NullFragmenter: { java: 'NullFragmenter', members: { Start: 'start', IsNewFragment: { get: 'isNewFragment' } } },
 NullReferenceException: { java: 'NullPointerException', base: 'RuntimeException' },
 NumDocsValueSource: { java: 'NumDocsValueSource', base: 'StockValueSource' },
@@ -370,10 +387,12 @@ PerFieldAnalyzerWrapper: { java: 'PerFieldAnalyzerWrapper', base: 'DelegatingAna
 PerFieldSimilarityWrapper: { java: 'PerFieldSimilarityWrapper', base: 'Similarity', members: { Get: 'get' } },
 PersistentSnapshotDeletionPolicy: { java: 'PersistentSnapshotDeletionPolicy', base: 'SnapshotDeletionPolicy', members: { LastSaveFile: { get: 'getLastSaveFile' }, GetLastSaveFile: 'getLastSaveFile' } },
 PhraseQuery: { java: 'PhraseQuery', base: 'Query', members: { SetSlop: 'setSlop', Add: 'add', Slop: { get: 'getSlop', set: 'setSlop' }, GetSlop: 'getSlop', Terms: { get: 'getTerms' }, GetTerms: 'getTerms', Positions: { get: 'getPositions' }, GetPositions: 'getPositions' } },
-PlainTextDictionary: { java: 'PlainTextDictionary', members: { GetEntryEnumerator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] }, GetEntryIterator: { call: 'getEntryIterator', gives: ['IInputEnumerator'] } } },
+PlainTextDictionary: { java: 'PlainTextDictionary', base: 'DictionaryBase' },
 PorterStemFilter: { java: 'PorterStemFilter', base: 'TokenFilter' },
+PorterStemmer: { java: 'PorterStemmer', base: 'SnowballStemmer' },
 PortugueseAnalyzer: { java: 'PortugueseAnalyzer', base: 'LanguageAnalyzer' },
 PortugueseLightStemFilter: { java: 'PortugueseLightStemFilter', base: 'WordMappingFilter' },
+PortugueseStemmer: { java: 'PortugueseStemmer', base: 'SnowballStemmer' },
 PositionIncrementAttribute: { java: 'PositionIncrementAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetPositionIncrement: 'setPositionIncrement', Equals: 'equals', PositionIncrement: { get: 'getPositionIncrement', set: 'setPositionIncrement' }, GetPositionIncrement: 'getPositionIncrement' } },
 PositionLengthAttribute: { java: 'PositionLengthAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', SetPositionLength: 'setPositionLength', Equals: 'equals', PositionLength: { get: 'getPositionLength', set: 'setPositionLength' }, GetPositionLength: 'getPositionLength' } },
 PositionSpan: { java: 'PositionSpan', members: { Start: { field: 'start' }, End: { field: 'end' } } },
@@ -391,7 +410,7 @@ QueryParser: { java: 'QueryParser', base: 'QueryParserBase', members: { Parse: '
 QueryParserBase: { java: 'QueryParserBase', base: 'QueryBuilder', members: { SetDefaultOperator: 'setDefaultOperator', SetMultiTermRewriteMethod: 'setMultiTermRewriteMethod', SetLowercaseExpandedTerms: 'setLowercaseExpandedTerms', SetAllowLeadingWildcard: 'setAllowLeadingWildcard', SetAutoGeneratePhraseQueries: 'setAutoGeneratePhraseQueries', SetAnalyzeRangeTerms: 'setAnalyzeRangeTerms', SetPhraseSlop: 'setPhraseSlop', SetFuzzyMinSim: 'setFuzzyMinSim', SetFuzzyPrefixLength: 'setFuzzyPrefixLength', SetMaxDeterminizedStates: 'setMaxDeterminizedStates', SetLocale: 'setLocale', SetTimeZone: 'setTimeZone', SetDateResolution: 'setDateResolution', GetDateResolution: 'getDateResolution', AddClause: 'addClause', GetFieldQuery: 'getFieldQuery', NewFieldQuery: 'newFieldQuery', GetRangeQuery: 'getRangeQuery', GetBooleanQuery: 'getBooleanQuery', GetWildcardQuery: 'getWildcardQuery', GetRegexpQuery: 'getRegexpQuery', GetPrefixQuery: 'getPrefixQuery', GetFuzzyQuery: 'getFuzzyQuery', NewBooleanClause: 'newBooleanClause', NewPrefixQuery: 'newPrefixQuery', NewRegexpQuery: 'newRegexpQuery', NewWildcardQuery: 'newWildcardQuery', NewFuzzyQuery: 'newFuzzyQuery', NewRangeQuery: 'newRangeQuery', NewMatchAllDocsQuery: 'newMatchAllDocsQuery', AnalyzeMultitermTerm: 'analyzeMultitermTerm', Field: { get: 'getField' }, GetField: 'getField', DefaultOperator: { get: 'getDefaultOperator', set: 'setDefaultOperator' }, GetDefaultOperator: 'getDefaultOperator', MultiTermRewriteMethod: { get: 'getMultiTermRewriteMethod', set: 'setMultiTermRewriteMethod' }, GetMultiTermRewriteMethod: 'getMultiTermRewriteMethod', LowercaseExpandedTerms: { get: 'getLowercaseExpandedTerms', set: 'setLowercaseExpandedTerms' }, GetLowercaseExpandedTerms: 'getLowercaseExpandedTerms', AllowLeadingWildcard: { get: 'getAllowLeadingWildcard', set: 'setAllowLeadingWildcard' }, GetAllowLeadingWildcard: 'getAllowLeadingWildcard', AutoGeneratePhraseQueries: { get: 'getAutoGeneratePhraseQueries', set: 'setAutoGeneratePhraseQueries' }, GetAutoGeneratePhraseQueries: 'getAutoGeneratePhraseQueries', AnalyzeRangeTerms: { get: 'getAnalyzeRangeTerms', set: 'setAnalyzeRangeTerms' }, GetAnalyzeRangeTerms: 'getAnalyzeRangeTerms', PhraseSlop: { get: 'getPhraseSlop', set: 'setPhraseSlop' }, GetPhraseSlop: 'getPhraseSlop', FuzzyMinSim: { get: 'getFuzzyMinSim', set: 'setFuzzyMinSim' }, GetFuzzyMinSim: 'getFuzzyMinSim', FuzzyPrefixLength: { get: 'getFuzzyPrefixLength', set: 'setFuzzyPrefixLength' }, GetFuzzyPrefixLength: 'getFuzzyPrefixLength', MaxDeterminizedStates: { get: 'getMaxDeterminizedStates', set: 'setMaxDeterminizedStates' }, GetMaxDeterminizedStates: 'getMaxDeterminizedStates', Locale: { get: 'getLocale', set: 'setLocale' }, GetLocale: 'getLocale', TimeZone: { get: 'getTimeZone', set: 'setTimeZone' }, GetTimeZone: 'getTimeZone' }, statics: { Escape: 'escape' } },
 QueryRescorer: { java: 'QueryRescorer', base: 'Rescorer', members: { Combine: 'combine' }, statics: { Rescore: 'rescore' } },
 QueryScorer: { java: 'QueryScorer', base: 'QueryScorerBase' },
-QueryScorerBase: { java: 'QueryScorerBase', members: { GetTokenScore: 'getTokenScore', NewTermExtractor: 'newTermExtractor', Init: 'init', StartFragment: 'startFragment', GetWeightedSpanTerm: 'getWeightedSpanTerm', IsExpandMultiTermQuery: { get: 'isExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, SetExpandMultiTermQuery: 'setExpandMultiTermQuery', SetMaxDocCharsToAnalyze: 'setMaxDocCharsToAnalyze', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
+QueryScorerBase: { java: 'QueryScorerBase', members: { GetTokenScore: 'getTokenScore', NewTermExtractor: 'newTermExtractor', Init: 'init', StartFragment: 'startFragment', GetWeightedSpanTerm: 'getWeightedSpanTerm', IsExpandMultiTermQuery: { get: 'isExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, SetExpandMultiTermQuery: 'setExpandMultiTermQuery', SetWrapIfNotCachingTokenFilter: 'setWrapIfNotCachingTokenFilter', SetMaxDocCharsToAnalyze: 'setMaxDocCharsToAnalyze', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
 QueryTermExtractor: { java: 'QueryTermExtractor', statics: { GetTerms: 'getTerms', GetIdfWeightedTerms: 'getIdfWeightedTerms' } },
 QueryTermScorer: { java: 'QueryTermScorer', base: 'CoreQueryTermScorer' },
 QueryValueSource: { java: 'QueryValueSource', base: 'ValueSource', members: { Query: { get: 'getQuery' }, GetQuery: 'getQuery', DefaultValue: { get: 'getDefaultValue' }, GetDefaultValue: 'getDefaultValue' } },
@@ -409,16 +428,18 @@ RegExp: { java: 'RegExp', members: { ToAutomaton: { call: 'toAutomaton', takes: 
 RegexpQuery: { java: 'RegexpQuery', base: 'AutomatonQuery', takes: ['IAutomatonProvider'] },
 Rescorer: { java: 'Rescorer', members: { Rescore: 'rescore', Explain: 'explain' } },
 ReverseOrdFieldSource: { java: 'ReverseOrdFieldSource', base: 'OrdFieldSource' },
+RomanianStemmer: { java: 'RomanianStemmer', base: 'SnowballStemmer' },
 RuntimeException: { java: 'RuntimeException', base: 'Exception' },
 RussianAnalyzer: { java: 'RussianAnalyzer', base: 'LanguageAnalyzer' },
 RussianLightStemFilter: { java: 'RussianLightStemFilter', base: 'WordMappingFilter' },
+RussianStemmer: { java: 'RussianStemmer', base: 'SnowballStemmer' },
 ScaleSingleFunction: { java: 'ScaleFloatFunction', base: 'StockValueSource' },
 ScoreCachingWrappingScorer: { java: 'ScoreCachingWrappingScorer', base: 'Scorer' },
 ScoreDoc: { java: 'ScoreDoc', members: { ToString: 'toString', Doc: { field: 'doc' }, Score: { field: 'score' }, ShardIndex: { field: 'shardIndex' } } },
 ScoreOrderFragmentsBuilder: { java: 'ScoreOrderFragmentsBuilder', base: 'BaseFragmentsBuilder', takes: ['IBoundaryScanner'] },
 Scorer: { java: 'Scorer', base: 'DocsEnum', members: { GetScore: 'score', Weight: { get: 'getWeight' }, GetWeight: 'getWeight', Children: { get: 'getChildren' }, GetChildren: 'getChildren', m_weight: { field: 'weight' } }, nested: { ChildScorer: 'Scorer.ChildScorer' } },
 ScoringRewrite: { java: 'ScoringRewrite', base: 'TermCollectingRewrite', members: { CheckMaxClauseCount: 'checkMaxClauseCount' } },
-SearchGroup: { java: 'SearchGroup', members: { GroupValue: { field: 'groupValue' }, SortValues: { field: 'sortValues' } } },
+SearchGroup: { java: 'SearchGroup', members: { GetHashCode: 'hashCode', Equals: 'equals', GroupValue: { field: 'groupValue' }, SortValues: { field: 'sortValues' } } },
 SearcherFactory: { java: 'SearcherFactory', members: { NewSearcher: 'newSearcher' } },
 SearcherLifetimeManager: { java: 'SearcherLifetimeManager', base: 'Closeable', members: { Record: 'record', Acquire: 'acquire', Release: 'release', Prune: { call: 'prune', takes: ['SearcherLifetimeManager.IPruner'] } }, nested: { PruneByAge: 'SearcherLifetimeManager.PruneByAge' } },
 SearcherManager: { java: 'SearcherManager', base: 'ReferenceManager', members: { IsSearcherCurrent: 'isSearcherCurrent' }, statics: { GetSearcher: 'getSearcher' } },
@@ -452,6 +473,8 @@ SmallSingle: { java: 'SmallFloat', statics: { Int32ToByte4: 'intToByte4', Byte4T
 SnapshotDeletionPolicy: { java: 'SnapshotDeletionPolicy', base: 'IndexDeletionPolicy', members: { Snapshot: 'snapshot', Release: 'release', IncRef: 'incRef', ReleaseGen: 'releaseGen', GetIndexCommit: 'getIndexCommit', Snapshots: { get: 'getSnapshots' }, GetSnapshots: 'getSnapshots', SnapshotCount: { get: 'getSnapshotCount' }, GetSnapshotCount: 'getSnapshotCount', m_refCounts: { field: 'refCounts' }, m_indexCommits: { field: 'indexCommits' }, m_lastCommit: { field: 'lastCommit' } } },
 SnowballAnalyzer: { java: 'SnowballAnalyzer', base: 'StopwordAnalyzerBase' },
 SnowballFilter: { java: 'SnowballFilter', base: 'WordMappingFilter' },
+SnowballProgram: { java: 'SnowballProgram', members: { SetCurrent: 'setCurrent', Stem: 'stem', Current: { get: 'getCurrent', set: 'setCurrent' }, GetCurrent: 'getCurrent', CurrentBuffer: { get: 'getCurrentBuffer' }, GetCurrentBuffer: 'getCurrentBuffer', CurrentBufferLength: { get: 'getCurrentBufferLength' }, GetCurrentBufferLength: 'getCurrentBufferLength' } },
+SnowballStemmer: { java: 'SnowballStemmer', base: 'SnowballProgram' },
 Sort: { java: 'Sort', members: { NeedsScores: { get: 'needsScores' }, GetHashCode: 'hashCode', SetSort: 'setSort', Rewrite: 'rewrite', Equals: 'equals', ToString: 'toString', Sort: { get: 'getSort', set: 'setSort' }, GetSort: 'getSort' } },
 SortField: { java: 'SortField', takes: ['FieldCache.IParser', 'FieldCache.IByteParser', 'FieldCache.IDoubleParser', 'FieldCache.ISingleParser', 'FieldCache.IInt32Parser', 'FieldCache.IInt64Parser', 'FieldCache.IInt16Parser'], members: { IsReverse: { get: 'getReverse' }, NeedsScores: { get: 'needsScores' }, GetHashCode: 'hashCode', SetMissingValue: 'setMissingValue', SetBytesComparer: 'setBytesComparator', GetComparer: 'getComparator', Rewrite: 'rewrite', Equals: 'equals', ToString: 'toString', Field: { get: 'getField' }, GetField: 'getField', Type: { get: 'getType' }, GetType: 'getType', Parser: { get: 'getParser', gives: ['FieldCache.IParser', 'FieldCache.IByteParser', 'FieldCache.IDoubleParser', 'FieldCache.ISingleParser', 'FieldCache.IInt32Parser', 'FieldCache.IInt64Parser', 'FieldCache.IInt16Parser'] }, GetParser: { call: 'getParser', gives: ['FieldCache.IParser', 'FieldCache.IByteParser', 'FieldCache.IDoubleParser', 'FieldCache.ISingleParser', 'FieldCache.IInt32Parser', 'FieldCache.IInt64Parser', 'FieldCache.IInt16Parser'] }, ComparerSource: { get: 'getComparatorSource' }, GetComparerSource: 'getComparatorSource', BytesComparer: { get: 'getBytesComparator', set: 'setBytesComparator' }, GetBytesComparer: 'getBytesComparator', MissingValue: { field: 'missingValue' } }, nested: { Type: 'SortFieldType' } },
 SortFieldType: { java: 'SortFieldType', base: 'JavaEnum', statics: { INT32: { field: 'INT' }, SINGLE: { field: 'FLOAT' }, INT64: { field: 'LONG' }, INT16: { field: 'SHORT' } } },
@@ -479,11 +502,12 @@ SpanPositionCheckQuery: { java: 'SpanPositionCheckQuery', base: 'CompositeSpanQu
 SpanPositionRangeQuery: { java: 'SpanPositionRangeQuery', base: 'SpanPositionCheckQuery', members: { Start: { get: 'getStart' }, GetStart: 'getStart', End: { get: 'getEnd' }, GetEnd: 'getEnd', m_start: { field: 'start' }, m_end: { field: 'end' } } },
 SpanQuery: { java: 'SpanQuery', base: 'Query', members: { Field: { get: 'getField' }, GetSpans: { call: 'getSpans', takes: ['IBits'] } } },
 SpanScorer: { java: 'SpanScorer', base: 'Scorer', members: { SloppyFreq: { get: 'sloppyFreq' }, SetFreqCurrentDoc: 'setFreqCurrentDoc', m_more: { field: 'more' }, m_doc: { field: 'doc' }, m_numMatches: { field: 'numMatches' }, m_spans: { field: 'spans' }, m_docScorer: { field: 'docScorer' } } },
-SpanTermExtractorBase: { java: 'SpanTermExtractorBase', members: { Extract: 'extract', ExtractUnknownQuery: 'extractUnknownQuery', GetWeightedSpanTerms: 'getWeightedSpanTerms', SetExpandMultiTermQuery: 'setExpandMultiTermQuery', IsCachedTokenStream: { get: 'isCachedTokenStream' }, FieldNameComparer: 'fieldNameComparator', ExpandMultiTermQuery: { get: 'getExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, GetExpandMultiTermQuery: 'getExpandMultiTermQuery', TokenStream: { get: 'getTokenStream' }, GetTokenStream: 'getTokenStream' } },
+SpanTermExtractorBase: { java: 'SpanTermExtractorBase', members: { Extract: 'extract', ExtractUnknownQuery: 'extractUnknownQuery', GetWeightedSpanTerms: 'getWeightedSpanTerms', GetWeightedSpanTermsWithScores: { call: 'getWeightedSpanTermsWithScores', takes: ['IAnyReader'] }, SetWrapIfNotCachingTokenFilter: 'setWrapIfNotCachingTokenFilter', SetExpandMultiTermQuery: 'setExpandMultiTermQuery', IsCachedTokenStream: { get: 'isCachedTokenStream' }, FieldNameComparer: 'fieldNameComparator', ExpandMultiTermQuery: { get: 'getExpandMultiTermQuery', set: 'setExpandMultiTermQuery' }, GetExpandMultiTermQuery: 'getExpandMultiTermQuery', TokenStream: { get: 'getTokenStream' }, GetTokenStream: 'getTokenStream' } },
 SpanTermQuery: { java: 'SpanTermQuery', base: 'SpanQuery', members: { Term: { get: 'getTerm' }, GetTerm: 'getTerm', m_term: { field: 'term' } } },
 SpanWeight: { java: 'SpanWeight', base: 'FrequencyWeight', members: { m_query: { field: 'query' }, m_termContexts: { field: 'termContexts' } } },
 SpanishAnalyzer: { java: 'SpanishAnalyzer', base: 'LanguageAnalyzer' },
 SpanishLightStemFilter: { java: 'SpanishLightStemFilter', base: 'WordMappingFilter' },
+SpanishStemmer: { java: 'SpanishStemmer', base: 'SnowballStemmer' },
 Spans: { java: 'Spans', members: { MoveNext: 'next', Next: 'next', Doc: { get: 'doc' }, Start: { get: 'start' }, End: { get: 'end' }, GetPayload: 'getPayload', GetCost: 'cost', SkipTo: 'skipTo', IsPayloadAvailable: { get: 'isPayloadAvailable' } } },
 SpellChecker: { java: 'SpellChecker', base: 'CoreSpellChecker', takes: ['IStringDistance'] },
 StandardAnalyzer: { java: 'StandardAnalyzer', base: 'StopwordAnalyzerBase', members: { SetMaxTokenLength: 'setMaxTokenLength', MaxTokenLength: { get: 'getMaxTokenLength', set: 'setMaxTokenLength' }, GetMaxTokenLength: 'getMaxTokenLength' } },
@@ -509,9 +533,10 @@ SumSingleFunction: { java: 'SumFloatFunction', base: 'MultiSingleFunction' },
 SumTotalTermFreqValueSource: { java: 'SumTotalTermFreqValueSource', base: 'StockValueSource' },
 SwedishAnalyzer: { java: 'SwedishAnalyzer', base: 'LanguageAnalyzer' },
 SwedishLightStemFilter: { java: 'SwedishLightStemFilter', base: 'WordMappingFilter' },
+SwedishStemmer: { java: 'SwedishStemmer', base: 'SnowballStemmer' },
 TFIDFSimilarity: { java: 'TFIDFSimilarity', base: 'Similarity', members: { Tf: 'tf', Idf: 'idf', LengthNorm: { call: 'lengthNorm', takes: ['IFieldInvertState'] }, DecodeNormValue: 'decodeNormValue', EncodeNormValue: 'encodeNormValue', SloppyFreq: 'sloppyFreq', ScorePayload: 'scorePayload', IdfExplain: 'idfExplain' } },
 TFValueSource: { java: 'TFValueSource', base: 'TermFreqValueSource' },
-TeeSinkTokenFilter: { java: 'TeeSinkTokenFilter', base: 'TokenFilter', members: { NewSinkTokenStream: 'newSinkTokenStream', ConsumeAllTokens: 'consumeAllTokens' }, nested: { SinkTokenStream: 'TeeSinkTokenFilter.SinkTokenStream' } },
+TeeSinkTokenFilter: { java: 'TeeSinkTokenFilter', base: 'CoreTeeSinkTokenFilter', nested: { SinkFilter: 'TeeSinkTokenFilter.SinkFilter', SinkTokenStream: 'TeeSinkTokenFilter.SinkTokenStream' } },
 Term: { java: 'Term', members: { GetHashCode: 'hashCode', Field: { get: 'field' }, Text: { get: 'text' }, Bytes: { get: 'bytes' }, CompareTo: 'compareTo', Equals: 'equals', ToString: 'toString' }, statics: { ToString: 'toString' } },
 TermAllGroupsCollector: { java: 'TermAllGroupsCollector', base: 'GroupingCollector', members: { GroupCount: { get: 'getGroupCount' }, GetGroupCount: 'getGroupCount', Groups: { get: 'getGroups' }, GetGroups: 'getGroups' } },
 TermCollectingRewrite: { java: 'TermCollectingRewrite', base: 'MultiTermQuery.RewriteMethod', members: { AddClause: 'addClause', TopLevelQuery: { get: 'getTopLevelQuery' }, GetTopLevelQuery: 'getTopLevelQuery' } },
@@ -554,6 +579,7 @@ TotalHitCountCollector: { java: 'TotalHitCountCollector', base: 'Collector', mem
 TotalTermFreqValueSource: { java: 'TotalTermFreqValueSource', base: 'StockValueSource' },
 TrackingIndexWriter: { java: 'TrackingIndexWriter', members: { AddDocument: { call: 'addDocument', takes: ['IIndexableField'] }, AddDocuments: { call: 'addDocuments', takes: ['IIndexableField'] }, UpdateDocument: { call: 'updateDocument', takes: ['IIndexableField'] }, UpdateDocuments: { call: 'updateDocuments', takes: ['IIndexableField'] }, DeleteDocuments: 'deleteDocuments', DeleteAll: 'deleteAll', TryDeleteDocument: 'tryDeleteDocument', AddIndexes: 'addIndexes', IndexWriter: { get: 'getIndexWriter' }, GetIndexWriter: 'getIndexWriter', Generation: { get: 'getGeneration' }, GetGeneration: 'getGeneration', AndIncrementGeneration: { get: 'getAndIncrementGeneration' }, GetAndIncrementGeneration: 'getAndIncrementGeneration' } },
 TrimFilter: { java: 'TrimFilter', base: 'CoreTrimFilter' },
+TurkishStemmer: { java: 'TurkishStemmer', base: 'SnowballStemmer' },
 TypeAttribute: { java: 'TypeAttribute', base: 'Attribute', members: { GetHashCode: 'hashCode', Type: { get: 'type', set: 'setType' }, SetType: 'setType', Equals: 'equals' } },
 TypeTokenFilter: { java: 'TypeTokenFilter', base: 'CoreTypeTokenFilter' },
 NotSupportedException: { java: 'UnsupportedOperationException', base: 'RuntimeException' },
@@ -569,7 +595,7 @@ WhitespaceAnalyzer: { java: 'WhitespaceAnalyzer', base: 'Analyzer' },
 WhitespaceTokenizer: { java: 'WhitespaceTokenizer', base: 'CharTokenizer' },
 WildcardQuery: { java: 'WildcardQuery', base: 'AutomatonQuery', members: { Term: { get: 'getTerm' }, GetTerm: 'getTerm' }, statics: { ToAutomaton: 'toAutomaton' } },
 WordMappingFilter: { java: 'WordMappingFilter', base: 'TokenFilter' },
-WordlistLoader: { java: 'WordlistLoader', statics: { GetWordSet: 'getWordSet', GetSnowballWordSet: 'getSnowballWordSet', GetStemDict: 'getStemDict', GetLines: 'getLines' } },
+WordlistLoader: { java: 'WordlistLoader', base: 'CoreWordlistLoader', statics: { GetWordSet: 'getWordSet', GetSnowballWordSet: 'getSnowballWordSet' } },
 'AfterEffect.NoAfterEffect': { java: 'AfterEffect.NoAfterEffect', base: 'AfterEffect' },
 ReuseStrategy: { java: 'Analyzer.ReuseStrategy', members: { GetReusableComponents: 'getReusableComponents', SetReusableComponents: 'setReusableComponents', GetStoredValue: 'getStoredValue', SetStoredValue: 'setStoredValue' } },
 'AnalyzerWrapper.TokenStreamComponents': { java: 'AnalyzerWrapper.TokenStreamComponents', members: { TokenStream: { get: 'getTokenStream' }, Source: { get: 'getSource' }, GetSource: 'getSource', m_source: { field: 'source' }, m_sink: { field: 'sink' } } },
@@ -579,11 +605,12 @@ ReuseStrategy: { java: 'Analyzer.ReuseStrategy', members: { GetReusableComponent
 'Bits.MatchNoBits': { java: 'Bits.MatchNoBits', members: { Get: 'get', Length: { get: 'length' } } },
 Occur: { java: 'BooleanClause.Occur', base: 'JavaEnum' },
 'BooleanQuery.TooManyClausesException': { java: 'BooleanQuery.TooManyClauses', base: 'RuntimeException' },
-'CharArrayMap.EntryIterator': { java: 'CharArrayMap.EntryIterator', base: 'ListCursor', members: { Next: { call: 'next', gives: ['CharArrayMap.IEntry'] }, NextKey: 'nextKey', NextKeyString: 'nextKeyString', CurrentValue: 'currentValue', SetValue: 'setValue' } },
-'CharArrayMap.EntrySet': { java: 'CharArrayMap.EntrySet', members: { Count: { get: 'size' }, GetEnumerator: 'iterator', Contains: { call: 'contains', takes: ['CharArrayMap.IEntry'] }, Remove: { call: 'remove', takes: ['CharArrayMap.IEntry'] }, Clear: 'clear' } },
+'CharArrayMap.EntryIterator': { java: 'CharArrayMap.EntryIterator', base: 'ListCursor', members: { Next: { call: 'next', gives: ['ICoreEntry'] }, NextKey: 'nextKey', NextKeyString: 'nextKeyString', CurrentValue: 'currentValue', SetValue: 'setValue' } },
+'CharArrayMap.EntrySet': { java: 'CharArrayMap.EntrySet', members: { Count: { get: 'size' }, GetEnumerator: 'iterator', Contains: { call: 'contains', takes: ['ICoreEntry'] }, Remove: { call: 'remove', takes: ['ICoreEntry'] }, Clear: 'clear' } },
 'CheckIndex.Status': { java: 'CheckIndex.Status', members: { Clean: { field: 'clean' }, MissingSegments: { field: 'missingSegments' }, Error: { field: 'error' }, SegmentsFileName: { field: 'segmentsFileName' }, UserData: { field: 'userData' }, NumSegments: { field: 'numSegments' }, Partial: { field: 'partial' }, SegmentInfos: { field: 'segmentInfos', gives: ['CheckIndex.Status.SegmentInfoStatus'] }, NumBadSegments: { field: 'numBadSegments' }, TotLoseDocCount: { field: 'totLoseDocCount' }, Dir: { field: 'dir' } } },
 'CompiledAutomaton.AUTOMATON_TYPE': { java: 'CompiledAutomaton.AUTOMATON_TYPE', base: 'JavaEnum' },
 DateResolution: { java: 'DateTools.Resolution', base: 'JavaEnum' },
+'EdgeNGramTokenFilter.Side': { java: 'EdgeNGramTokenFilter.Side', base: 'JavaEnum' },
 'Explanation.IDFExplanation': { java: 'Explanation.IDFExplanation', members: { Explain: 'explain', Idf: { get: 'getIdf' }, GetIdf: 'getIdf' } },
 'Field.Index': { java: 'Field.Index', base: 'JavaEnum', members: { IsIndexed: 'isIndexed', IsAnalyzed: 'isAnalyzed', OmitNorms: 'omitNorms' }, statics: { ToIndex: 'toIndex' } },
 'Field.Store': { java: 'Field.Store', base: 'JavaEnum', members: { IsStored: 'isStored' } },
@@ -641,6 +668,7 @@ Operator: { java: 'QueryParser.Operator', base: 'JavaEnum' },
 'SpanMultiTermQueryWrapper.TopTermsSpanBooleanQueryRewrite': { java: 'SpanMultiTermQueryWrapper.TopTermsSpanBooleanQueryRewrite', base: 'SpanMultiTermQueryWrapper.SpanRewriteMethod', members: { Size: { get: 'getSize' }, GetSize: 'getSize' } },
 'SpanPositionCheckQuery.AcceptStatus': { java: 'SpanPositionCheckQuery.AcceptStatus', base: 'JavaEnum' },
 'StoredFieldVisitor.Status': { java: 'StoredFieldVisitor.Status', base: 'JavaEnum' },
+'TeeSinkTokenFilter.SinkFilter': { java: 'TeeSinkTokenFilter.SinkFilter', members: { Accept: 'accept', Reset: 'reset' } },
 'TeeSinkTokenFilter.SinkTokenStream': { java: 'TeeSinkTokenFilter.SinkTokenStream', base: 'TokenStream' },
 'TermsEnum.SeekStatus': { java: 'TermsEnum.SeekStatus', base: 'JavaEnum' },
 'TimeLimitingCollector.TimeExceededException': { java: 'TimeLimitingCollector.TimeExceededException', base: 'RuntimeException', members: { TimeAllowed: { get: 'getTimeAllowed' }, GetTimeAllowed: 'getTimeAllowed', TimeElapsed: { get: 'getTimeElapsed' }, GetTimeElapsed: 'getTimeElapsed', LastDocCollected: { get: 'getLastDocCollected' }, GetLastDocCollected: 'getLastDocCollected' } },
@@ -650,8 +678,9 @@ CoreAnalyzingInfixSuggester: { base: 'Lookup', members: { Add: 'add', Update: 'u
 CoreBoolDocValues: { base: 'DescribedValues' },
 DescribedValues: { base: 'FunctionValues', members: { m_vs: { field: 'vs' } } },
 RunAutomaton: { members: { GetHashCode: 'hashCode', IsAccept: 'isAccept', Step: 'step', Equals: 'equals', RamBytesUsed: 'ramBytesUsed', Size: { get: 'getSize' }, GetSize: 'getSize', CharIntervals: { get: 'getCharIntervals' }, GetCharIntervals: 'getCharIntervals' } },
-WordCollection: { members: { Count: { get: 'size' }, IsEmpty: { get: 'isEmpty' }, Clear: 'clear', Remove: 'remove' } },
-CoreCharArraySet: { base: 'WordCollection', members: { GetEnumerator: 'iterator', GetHashCode: 'hashCode', Contains: 'contains', ContainsAll: 'containsAll', Add: 'add', AddAll: 'addAll', Equals: 'equals', ToString: 'toString' }, statics: { UnmodifiableSet: 'unmodifiableSet', Copy: 'copy' } },
+CoreCharArrayMap: { base: 'WordCollection', members: { IsEmpty: { get: 'isEmpty' }, Values: { get: 'values' }, ContainsKey: 'containsKey', Get: 'get', Put: 'put', PutAll: 'putAll', KeySet: 'keySet', EntrySet: 'entrySet', ToString: 'toString' }, statics: { UnmodifiableMap: 'unmodifiableMap', Copy: 'copy', EmptyMap: 'emptyMap' }, yields: ['IsEmpty', 'Values'] },
+WordCollection: { members: { Count: { get: 'size' }, IsEmpty: { get: 'isEmpty' }, Clear: 'clear', Remove: 'remove' }, yields: ['IsEmpty'] },
+CoreCharArraySet: { base: 'WordCollection', members: { IsEmpty: { get: 'isEmpty' }, GetEnumerator: 'iterator', GetHashCode: 'hashCode', Contains: 'contains', ContainsAll: 'containsAll', Add: 'add', AddAll: 'addAll', Equals: 'equals', ToString: 'toString' }, statics: { UnmodifiableSet: 'unmodifiableSet', Copy: 'copy' }, yields: ['IsEmpty'] },
 CoreTokenizer: { base: 'TokenStream', members: { SetReader: 'setReader', CorrectOffset: 'correctOffset', m_input: { field: 'input' } } },
 CoreClassicAnalyzer: { base: 'CoreStopwordAnalyzerBase', members: { SetMaxTokenLength: 'setMaxTokenLength', MaxTokenLength: { get: 'getMaxTokenLength', set: 'setMaxTokenLength' }, GetMaxTokenLength: 'getMaxTokenLength' } },
 CoreStopwordAnalyzerBase: { base: 'CoreAnalyzer', members: { StopwordSet: { get: 'getStopwordSet' }, GetStopwordSet: 'getStopwordSet', m_stopwords: { field: 'stopwords' } }, statics: { LoadStopwordSet: 'loadStopwordSet' } },
@@ -682,12 +711,14 @@ SharedNoMergePolicy: { base: 'MergePolicy', members: { FindMerges: 'findMerges',
 CorePatternTokenizer: { base: 'SpanTokenizer' },
 CoreQueryTermScorer: { members: { GetTokenScore: 'getTokenScore', Init: 'init', StartFragment: 'startFragment', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore', MaxTermWeight: { get: 'getMaxTermWeight' }, GetMaxTermWeight: 'getMaxTermWeight' } },
 JavaEnum: { members: { GetHashCode: 'hashCode', Name: { get: 'name' }, Ordinal: 'ordinal', CompareTo: 'compareTo', Equals: 'equals', ToString: 'toString', ToJSON: 'toJSON' }, statics: { Values: 'values', ValueOf: 'valueOf' } },
-CoreSpellChecker: { base: 'Closeable', takes: ['IStringDistance'], members: { SetSpellIndex: 'setSpellIndex', IndexDictionary: { call: 'indexDictionary', takes: ['IDictionary'] }, ClearIndex: 'clearIndex', Exist: 'exist', SuggestSimilar: { call: 'suggestSimilar', takes: ['IAnyReader'] }, SetAccuracy: 'setAccuracy', SetComparer: 'setComparator', SetStringDistance: { call: 'setStringDistance', takes: ['IStringDistance'] }, Accuracy: { get: 'getAccuracy', set: 'setAccuracy' }, GetAccuracy: 'getAccuracy', Comparer: { get: 'getComparator', set: 'setComparator' }, GetComparer: 'getComparator', StringDistance: { get: 'getStringDistance', set: 'setStringDistance', takes: ['IStringDistance'], gives: ['IStringDistance'] }, GetStringDistance: { call: 'getStringDistance', gives: ['IStringDistance'] } } },
+CoreSpellChecker: { base: 'Closeable', takes: ['IStringDistance'], members: { SetSpellIndex: 'setSpellIndex', IndexDictionary: { call: 'indexDictionary', takes: ['IDictionary', 'IWordsDictionary'] }, ClearIndex: 'clearIndex', Exist: 'exist', SuggestSimilar: { call: 'suggestSimilar', takes: ['IAnyReader'] }, SetAccuracy: 'setAccuracy', SetComparer: 'setComparator', SetStringDistance: { call: 'setStringDistance', takes: ['IStringDistance'] }, Accuracy: { get: 'getAccuracy', set: 'setAccuracy' }, GetAccuracy: 'getAccuracy', Comparer: { get: 'getComparator', set: 'setComparator' }, GetComparer: 'getComparator', StringDistance: { get: 'getStringDistance', set: 'setStringDistance', takes: ['IStringDistance'], gives: ['IStringDistance'] }, GetStringDistance: { call: 'getStringDistance', gives: ['IStringDistance'] } } },
 CoreStopFilter: { base: 'CoreFilteringTokenFilter', statics: { MakeStopSet: 'makeStopSet' } },
 CoreStrDocValues: { base: 'DescribedValues' },
+CoreTeeSinkTokenFilter: { base: 'TokenFilter', members: { NewSinkTokenStream: 'newSinkTokenStream', ConsumeAllTokens: 'consumeAllTokens' } },
 CoreTieredMergePolicy: { base: 'MergePolicy', members: { SetMaxMergeAtOnce: 'setMaxMergeAtOnce', SetSegmentsPerTier: 'setSegmentsPerTier', SetMaxMergedSegmentMB: 'setMaxMergedSegmentMB', SetFloorSegmentMB: 'setFloorSegmentMB', SetDeletesPctAllowed: 'setDeletesPctAllowed', SetForceMergeDeletesPctAllowed: 'setForceMergeDeletesPctAllowed', ToString: 'toString', MaxMergeAtOnce: { get: 'getMaxMergeAtOnce', set: 'setMaxMergeAtOnce' }, GetMaxMergeAtOnce: 'getMaxMergeAtOnce', SegmentsPerTier: { get: 'getSegmentsPerTier', set: 'setSegmentsPerTier' }, GetSegmentsPerTier: 'getSegmentsPerTier', MaxMergedSegmentMB: { get: 'getMaxMergedSegmentMB', set: 'setMaxMergedSegmentMB' }, GetMaxMergedSegmentMB: 'getMaxMergedSegmentMB', FloorSegmentMB: { get: 'getFloorSegmentMB', set: 'setFloorSegmentMB' }, GetFloorSegmentMB: 'getFloorSegmentMB', DeletesPctAllowed: { get: 'getDeletesPctAllowed', set: 'setDeletesPctAllowed' }, GetDeletesPctAllowed: 'getDeletesPctAllowed', ForceMergeDeletesPctAllowed: { get: 'getForceMergeDeletesPctAllowed', set: 'setForceMergeDeletesPctAllowed' }, GetForceMergeDeletesPctAllowed: 'getForceMergeDeletesPctAllowed' } },
 CoreTrimFilter: { base: 'TokenFilter' },
 CoreTypeTokenFilter: { base: 'CoreFilteringTokenFilter' },
+CoreWordlistLoader: { statics: { GetWordSet: 'getWordSet', GetSnowballWordSet: 'getSnowballWordSet', GetStemDict: 'getStemDict', GetLines: 'getLines' } },
 ListCursor: { members: { HasNext: 'hasNext', Next: 'next', Remove: 'remove' } },
 },
 shapes: {
@@ -717,7 +748,7 @@ IEncoder: { members: { EncodeText: 'encodeText' } },
 'FieldCache.IDoubleParser': { members: { TermsEnum: 'termsEnum', ParseDouble: 'parseDouble' } },
 'FieldCache.IParser': { members: { TermsEnum: 'termsEnum' } },
 SharedFilterStrategy: { members: { FilteredScorer: 'filteredScorer', FilteredBulkScorer: 'filteredBulkScorer' } },
-TopGroups: { members: { TotalHitCount: { field: 'totalHitCount' }, TotalGroupedHitCount: { field: 'totalGroupedHitCount' }, TotalGroupCount: { field: 'totalGroupCount' }, Groups: { field: 'groups', gives: ['GroupDocs'] } } },
+TopGroups: { members: { TotalHitCount: { field: 'totalHitCount' }, TotalGroupedHitCount: { field: 'totalGroupedHitCount' }, TotalGroupCount: { field: 'totalGroupCount' }, MaxScore: { field: 'maxScore' }, Groups: { field: 'groups', gives: ['GroupDocs'] } } },
 ITextAnalyzer: { members: { TokenStream: 'tokenStream' } },
 IFragmenter: { members: { Start: 'start', IsNewFragment: { get: 'isNewFragment' } } },
 IScorer: { members: { GetTokenScore: 'getTokenScore', Init: 'init', StartFragment: 'startFragment', FragmentScore: { get: 'getFragmentScore' }, GetFragmentScore: 'getFragmentScore' } },
@@ -729,11 +760,12 @@ IIdfSource: { members: { Idf: 'idf' } },
 IAutomatonProvider: { members: { GetAutomaton: 'getAutomaton' } },
 'SearcherLifetimeManager.IPruner': { members: { DoPrune: 'doPrune' } },
 ISpanTermSource: { members: { GetWeightedSpanTerm: 'getWeightedSpanTerm' } },
+IWordsDictionary: { members: { WordsIterator: { get: 'getWordsIterator' }, GetWordsIterator: 'getWordsIterator' } },
 IStoredText: { members: { Get: 'get' } },
-'CharArrayMap.IEntry': { members: { SetValue: 'setValue', Key: { get: 'getKey' }, GetKey: 'getKey', Value: { get: 'getValue', set: 'setValue' }, GetValue: 'getValue' } },
+ICoreEntry: { members: { SetValue: 'setValue', Key: { get: 'getKey' }, GetKey: 'getKey', Value: { get: 'getValue', set: 'setValue' }, GetValue: 'getValue' } },
 'CheckIndex.Status.SegmentInfoStatus': { members: { Name: { field: 'name' }, MaxDoc: { field: 'maxDoc' }, SizeMB: { field: 'sizeMB' }, HasDeletions: { field: 'hasDeletions' }, ToLoseDocCount: { field: 'toLoseDocCount' }, Error: { field: 'error' } } },
 IIndexableFieldType: { members: { IsIndexed: { get: 'indexed' }, IsStored: { get: 'stored' }, IsTokenized: { get: 'tokenized' }, StoreTermVectors: { get: 'storeTermVectors' }, StoreTermVectorOffsets: { get: 'storeTermVectorOffsets' }, StoreTermVectorPositions: { get: 'storeTermVectorPositions' }, StoreTermVectorPayloads: { get: 'storeTermVectorPayloads' }, OmitNorms: { get: 'omitNorms' }, IndexOptions: { get: 'indexOptions' }, DocValueType: { get: 'docValueType' } } },
-GroupDocs: { members: { GroupValue: { field: 'groupValue' }, MaxScore: { field: 'maxScore' }, ScoreDocs: { field: 'scoreDocs' }, TotalHits: { field: 'totalHits' }, GroupSortValues: { field: 'groupSortValues' } } },
+GroupDocs: { members: { GroupValue: { field: 'groupValue' }, MaxScore: { field: 'maxScore' }, Score: { field: 'score' }, ScoreDocs: { field: 'scoreDocs' }, TotalHits: { field: 'totalHits' }, GroupSortValues: { field: 'groupSortValues' } } },
 },
 calls: {
 accept: function (...args) { return this.accept(...args); },
@@ -776,6 +808,7 @@ boolVal: function (...args) { return this.boolVal(...args); },
 boost: function (...args) { return this.boost(...args); },
 buffer: function (...args) { return this.buffer(...args); },
 build: function (...args) { return this.build(...args); },
+buildFacetsResult: function (...args) { return this.buildFacetsResult(...args); },
 bulkScorer: function (...args) { return this.bulkScorer(...args); },
 byteAt: function (...args) { return this.byteAt(...args); },
 byteVal: function (...args) { return this.byteVal(...args); },
@@ -853,8 +886,10 @@ deleteAll: function (...args) { return this.deleteAll(...args); },
 deleteDocuments: function (...args) { return this.deleteDocuments(...args); },
 deleteFile: function (...args) { return this.deleteFile(...args); },
 deleteUnusedFiles: function (...args) { return this.deleteUnusedFiles(...args); },
+describeParams: function (...args) { return this.describeParams(...args); },
 description: function (...args) { return this.description(...args); },
 directory: function (...args) { return this.directory(...args); },
+disableCaching: function (...args) { return this.disableCaching(...args); },
 doMerge: function (...args) { return this.doMerge(...args); },
 doPrune: function (...args) { return this.doPrune(...args); },
 doc: function (...args) { return this.doc(...args); },
@@ -925,6 +960,7 @@ getAccuracy: function (...args) { return this.getAccuracy(...args); },
 getAfterEffect: function (...args) { return this.getAfterEffect(...args); },
 getAllChildren: function (...args) { return this.getAllChildren(...args); },
 getAllDims: function (...args) { return this.getAllDims(...args); },
+getAllGroupHeads: function (...args) { return this.getAllGroupHeads(...args); },
 getAllMatchingGroups: function (...args) { return this.getAllMatchingGroups(...args); },
 getAllowLeadingWildcard: function (...args) { return this.getAllowLeadingWildcard(...args); },
 getAnalyzeRangeTerms: function (...args) { return this.getAnalyzeRangeTerms(...args); },
@@ -978,6 +1014,9 @@ getContext: function (...args) { return this.getContext(...args); },
 getCoreCacheKey: function (...args) { return this.getCoreCacheKey(...args); },
 getCount: function (...args) { return this.getCount(...args); },
 getCountry: function (...args) { return this.getCountry(...args); },
+getCurrent: function (...args) { return this.getCurrent(...args); },
+getCurrentBuffer: function (...args) { return this.getCurrentBuffer(...args); },
+getCurrentBufferLength: function (...args) { return this.getCurrentBufferLength(...args); },
 getCustom: function (...args) { return this.getCustom(...args); },
 getCustomScoreProvider: function (...args) { return this.getCustomScoreProvider(...args); },
 getDateResolution: function (...args) { return this.getDateResolution(...args); },
@@ -1055,6 +1094,7 @@ getIndexWriter: function (...args) { return this.getIndexWriter(...args); },
 getInfoStream: function (...args) { return this.getInfoStream(...args); },
 getInts: function (...args) { return this.getInts(...args); },
 getK1: function (...args) { return this.getK1(...args); },
+getKeepScores: function (...args) { return this.getKeepScores(...args); },
 getKey: function (...args) { return this.getKey(...args); },
 getLambda: function (...args) { return this.getLambda(...args); },
 getLanguage: function (...args) { return this.getLanguage(...args); },
@@ -1062,6 +1102,7 @@ getLastCumulativeDiff: function (...args) { return this.getLastCumulativeDiff(..
 getLastDocCollected: function (...args) { return this.getLastDocCollected(...args); },
 getLastSaveFile: function (...args) { return this.getLastSaveFile(...args); },
 getLength: function (...args) { return this.getLength(...args); },
+getLikeText: function (...args) { return this.getLikeText(...args); },
 getLiveDocs: function (...args) { return this.getLiveDocs(...args); },
 getLocale: function (...args) { return this.getLocale(...args); },
 getLockFactory: function (...args) { return this.getLockFactory(...args); },
@@ -1073,6 +1114,7 @@ getLowerVal: function (...args) { return this.getLowerVal(...args); },
 getLowercaseExpandedTerms: function (...args) { return this.getLowercaseExpandedTerms(...args); },
 getMaskedQuery: function (...args) { return this.getMaskedQuery(...args); },
 getMatch: function (...args) { return this.getMatch(...args); },
+getMatchingDocs: function (...args) { return this.getMatchingDocs(...args); },
 getMax: function (...args) { return this.getMax(...args); },
 getMaxBufferedDeleteTerms: function (...args) { return this.getMaxBufferedDeleteTerms(...args); },
 getMaxBufferedDocs: function (...args) { return this.getMaxBufferedDocs(...args); },
@@ -1120,8 +1162,10 @@ getMinQueryLength: function (...args) { return this.getMinQueryLength(...args); 
 getMinShingleSize: function (...args) { return this.getMinShingleSize(...args); },
 getMinSimilarity: function (...args) { return this.getMinSimilarity(...args); },
 getMinTermFreq: function (...args) { return this.getMinTermFreq(...args); },
+getMinTermFrequency: function (...args) { return this.getMinTermFrequency(...args); },
 getMinWordLen: function (...args) { return this.getMinWordLen(...args); },
 getMinimumNumberShouldMatch: function (...args) { return this.getMinimumNumberShouldMatch(...args); },
+getMoreLikeFields: function (...args) { return this.getMoreLikeFields(...args); },
 getMsg: function (...args) { return this.getMsg(...args); },
 getMu: function (...args) { return this.getMu(...args); },
 getMultiTermRewriteMethod: function (...args) { return this.getMultiTermRewriteMethod(...args); },
@@ -1152,6 +1196,7 @@ getPayload: function (...args) { return this.getPayload(...args); },
 getPayloads: function (...args) { return this.getPayloads(...args); },
 getPayloadsForQuery: function (...args) { return this.getPayloadsForQuery(...args); },
 getPendingDeletions: function (...args) { return this.getPendingDeletions(...args); },
+getPercentTermsToMatch: function (...args) { return this.getPercentTermsToMatch(...args); },
 getPhraseLimit: function (...args) { return this.getPhraseLimit(...args); },
 getPhraseSlop: function (...args) { return this.getPhraseSlop(...args); },
 getPosition: function (...args) { return this.getPosition(...args); },
@@ -1267,7 +1312,9 @@ getVersion: function (...args) { return this.getVersion(...args); },
 getWeight: function (...args) { return this.getWeight(...args); },
 getWeightedSpanTerm: function (...args) { return this.getWeightedSpanTerm(...args); },
 getWeightedSpanTerms: function (...args) { return this.getWeightedSpanTerms(...args); },
+getWeightedSpanTermsWithScores: function (...args) { return this.getWeightedSpanTermsWithScores(...args); },
 getWildcardQuery: function (...args) { return this.getWildcardQuery(...args); },
+getWordsIterator: function (...args) { return this.getWordsIterator(...args); },
 getWrappedAnalyzer: function (...args) { return this.getWrappedAnalyzer(...args); },
 getWrappedQuery: function (...args) { return this.getWrappedQuery(...args); },
 getWriteLockTimeout: function (...args) { return this.getWriteLockTimeout(...args); },
@@ -1325,6 +1372,7 @@ isCurrent: function (...args) { return this.isCurrent(...args); },
 isDeleted: function (...args) { return this.isDeleted(...args); },
 isDeterministic: function (...args) { return this.isDeterministic(...args); },
 isDimConfigured: function (...args) { return this.isDimConfigured(...args); },
+isDiscreteMultiValueHighlighting: function (...args) { return this.isDiscreteMultiValueHighlighting(...args); },
 isEmpty: function (...args) { return this.isEmpty(...args); },
 isEnabled: function (...args) { return this.isEnabled(...args); },
 isExpandMultiTermQuery: function (...args) { return this.isExpandMultiTermQuery(...args); },
@@ -1508,6 +1556,7 @@ segString: function (...args) { return this.segString(...args); },
 set: function (...args) { return this.set(...args); },
 setAccept: function (...args) { return this.setAccept(...args); },
 setAccuracy: function (...args) { return this.setAccuracy(...args); },
+setAllGroupHeads: function (...args) { return this.setAllGroupHeads(...args); },
 setAllGroups: function (...args) { return this.setAllGroups(...args); },
 setAllowLeadingWildcard: function (...args) { return this.setAllowLeadingWildcard(...args); },
 setAnalyzeRangeTerms: function (...args) { return this.setAnalyzeRangeTerms(...args); },
@@ -1522,6 +1571,7 @@ setByteAt: function (...args) { return this.setByteAt(...args); },
 setByteValue: function (...args) { return this.setByteValue(...args); },
 setBytesComparator: function (...args) { return this.setBytesComparator(...args); },
 setBytesValue: function (...args) { return this.setBytesValue(...args); },
+setCaching: function (...args) { return this.setCaching(...args); },
 setCachingInMB: function (...args) { return this.setCachingInMB(...args); },
 setCalibrateSizeByDeletes: function (...args) { return this.setCalibrateSizeByDeletes(...args); },
 setChecksumsOnly: function (...args) { return this.setChecksumsOnly(...args); },
@@ -1530,6 +1580,7 @@ setCollector: function (...args) { return this.setCollector(...args); },
 setCommitData: function (...args) { return this.setCommitData(...args); },
 setComparator: function (...args) { return this.setComparator(...args); },
 setCompetitiveTerm: function (...args) { return this.setCompetitiveTerm(...args); },
+setCurrent: function (...args) { return this.setCurrent(...args); },
 setDaemon: function (...args) { return this.setDaemon(...args); },
 setDateResolution: function (...args) { return this.setDateResolution(...args); },
 setDefaultMaxMergesAndThreads: function (...args) { return this.setDefaultMaxMergesAndThreads(...args); },
@@ -1537,6 +1588,7 @@ setDefaultOperator: function (...args) { return this.setDefaultOperator(...args)
 setDeletesPctAllowed: function (...args) { return this.setDeletesPctAllowed(...args); },
 setDescription: function (...args) { return this.setDescription(...args); },
 setDiscountOverlaps: function (...args) { return this.setDiscountOverlaps(...args); },
+setDiscreteMultiValueHighlighting: function (...args) { return this.setDiscreteMultiValueHighlighting(...args); },
 setDistance: function (...args) { return this.setDistance(...args); },
 setDocCountPercent: function (...args) { return this.setDocCountPercent(...args); },
 setDocFreq: function (...args) { return this.setDocFreq(...args); },
@@ -1566,6 +1618,7 @@ setGroupDocsOffset: function (...args) { return this.setGroupDocsOffset(...args)
 setGroupSort: function (...args) { return this.setGroupSort(...args); },
 setHierarchical: function (...args) { return this.setHierarchical(...args); },
 setIncludeMaxScore: function (...args) { return this.setIncludeMaxScore(...args); },
+setIncludeScores: function (...args) { return this.setIncludeScores(...args); },
 setIndexCommit: function (...args) { return this.setIndexCommit(...args); },
 setIndexDeletionPolicy: function (...args) { return this.setIndexDeletionPolicy(...args); },
 setIndexFieldName: function (...args) { return this.setIndexFieldName(...args); },
@@ -1573,9 +1626,11 @@ setIndexOptions: function (...args) { return this.setIndexOptions(...args); },
 setIndexed: function (...args) { return this.setIndexed(...args); },
 setInfoStream: function (...args) { return this.setInfoStream(...args); },
 setInitialSeekTerm: function (...args) { return this.setInitialSeekTerm(...args); },
+setInitialSize: function (...args) { return this.setInitialSize(...args); },
 setIntValue: function (...args) { return this.setIntValue(...args); },
 setKeyword: function (...args) { return this.setKeyword(...args); },
 setLength: function (...args) { return this.setLength(...args); },
+setLikeText: function (...args) { return this.setLikeText(...args); },
 setLocale: function (...args) { return this.setLocale(...args); },
 setLockFactory: function (...args) { return this.setLockFactory(...args); },
 setLongValue: function (...args) { return this.setLongValue(...args); },
@@ -1625,9 +1680,11 @@ setMinPrefix: function (...args) { return this.setMinPrefix(...args); },
 setMinQueryLength: function (...args) { return this.setMinQueryLength(...args); },
 setMinShingleSize: function (...args) { return this.setMinShingleSize(...args); },
 setMinTermFreq: function (...args) { return this.setMinTermFreq(...args); },
+setMinTermFrequency: function (...args) { return this.setMinTermFrequency(...args); },
 setMinWordLen: function (...args) { return this.setMinWordLen(...args); },
 setMinimumNumberShouldMatch: function (...args) { return this.setMinimumNumberShouldMatch(...args); },
 setMissingValue: function (...args) { return this.setMissingValue(...args); },
+setMoreLikeFields: function (...args) { return this.setMoreLikeFields(...args); },
 setMultiTermRewriteMethod: function (...args) { return this.setMultiTermRewriteMethod(...args); },
 setMultiValued: function (...args) { return this.setMultiValued(...args); },
 setMultiValuedSeparator: function (...args) { return this.setMultiValuedSeparator(...args); },
@@ -1646,6 +1703,7 @@ setOpenMode: function (...args) { return this.setOpenMode(...args); },
 setOutputUnigrams: function (...args) { return this.setOutputUnigrams(...args); },
 setOutputUnigramsIfNoShingles: function (...args) { return this.setOutputUnigramsIfNoShingles(...args); },
 setPayload: function (...args) { return this.setPayload(...args); },
+setPercentTermsToMatch: function (...args) { return this.setPercentTermsToMatch(...args); },
 setPhraseLimit: function (...args) { return this.setPhraseLimit(...args); },
 setPhraseSlop: function (...args) { return this.setPhraseSlop(...args); },
 setPositionIncrement: function (...args) { return this.setPositionIncrement(...args); },
@@ -1700,6 +1758,7 @@ setUseUnmap: function (...args) { return this.setUseUnmap(...args); },
 setValue: function (...args) { return this.setValue(...args); },
 setVersion: function (...args) { return this.setVersion(...args); },
 setWeight: function (...args) { return this.setWeight(...args); },
+setWrapIfNotCachingTokenFilter: function (...args) { return this.setWrapIfNotCachingTokenFilter(...args); },
 setWriteLockTimeout: function (...args) { return this.setWriteLockTimeout(...args); },
 shortVal: function (...args) { return this.shortVal(...args); },
 simScorer: function (...args) { return this.simScorer(...args); },
@@ -1717,6 +1776,7 @@ snapshot: function (...args) { return this.snapshot(...args); },
 start: function (...args) { return this.start(...args); },
 startFragment: function (...args) { return this.startFragment(...args); },
 startOffset: function (...args) { return this.startOffset(...args); },
+stem: function (...args) { return this.stem(...args); },
 step: function (...args) { return this.step(...args); },
 stopTimer: function (...args) { return this.stopTimer(...args); },
 storeTermVectorOffsets: function (...args) { return this.storeTermVectorOffsets(...args); },
@@ -1823,6 +1883,7 @@ childCount: function () { return this.childCount; },
 clauses: function () { return this.clauses; },
 clean: function () { return this.clean; },
 collectionModel: function () { return this.collectionModel; },
+config: function () { return this.config; },
 context: function () { return this.context; },
 contexts: function () { return this.contexts; },
 count: function () { return this.count; },
@@ -1917,6 +1978,7 @@ rewriteMethod: function () { return this.rewriteMethod; },
 runAutomaton: function () { return this.runAutomaton; },
 score: function () { return this.score; },
 scoreDocs: function () { return this.scoreDocs; },
+searcher: function () { return this.searcher; },
 segmentInfos: function () { return this.segmentInfos; },
 segments: function () { return this.segments; },
 segmentsFileName: function () { return this.segmentsFileName; },
@@ -1932,6 +1994,7 @@ source: function () { return this.source; },
 sources: function () { return this.sources; },
 spans: function () { return this.spans; },
 start: function () { return this.start; },
+state: function () { return this.state; },
 stats: function () { return this.stats; },
 stopwords: function () { return this.stopwords; },
 stream: function () { return this.stream; },
@@ -1986,6 +2049,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const BasicModelIne = dialect.exported('BasicModelIne');
 /** @internal */ export const BasicModelP = dialect.exported('BasicModelP');
 /** @internal */ export const BasicStats = dialect.exported('BasicStats');
+/** @internal */ export const BasqueStemmer = dialect.exported('BasqueStemmer');
 /** @internal */ export const BinaryDocValues = dialect.exported('BinaryDocValues');
 /** @internal */ export const BinaryDocValuesField = dialect.exported('BinaryDocValuesField');
 /** @internal */ export const Bits = dialect.exported('Bits');
@@ -2012,6 +2076,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const CachingCollector = dialect.exported('CachingCollector');
 /** @internal */ export const CachingTokenFilter = dialect.exported('CachingTokenFilter');
 /** @internal */ export const CachingWrapperFilter = dialect.exported('CachingWrapperFilter');
+/** @internal */ export const CatalanStemmer = dialect.exported('CatalanStemmer');
 /** @internal */ export const CharArrayMap = dialect.exported('CharArrayMap');
 /** @internal */ export const CharArraySet = dialect.exported('CharArraySet');
 /** @internal */ export const CharFilter = dialect.exported('CharFilter');
@@ -2047,6 +2112,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const CustomScoreProvider = dialect.exported('CustomScoreProvider');
 /** @internal */ export const CustomScoreQuery = dialect.exported('CustomScoreQuery');
 /** @internal */ export const DFRSimilarity = dialect.exported('DFRSimilarity');
+/** @internal */ export const DanishStemmer = dialect.exported('DanishStemmer');
 /** @internal */ export const DataFormatException = dialect.exported('DataFormatException');
 /** @internal */ export const DataInput = dialect.exported('DataInput');
 /** @internal */ export const DataOutput = dialect.exported('DataOutput');
@@ -2060,6 +2126,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const DelimitedPayloadTokenFilter = dialect.exported('DelimitedPayloadTokenFilter');
 /** @internal */ export const DerefBytesDocValuesField = dialect.exported('DerefBytesDocValuesField');
 /** @internal */ export const DerivedSpans = dialect.exported('DerivedSpans');
+/** @internal */ export const DictionaryBase = dialect.exported('DictionaryBase');
 /** @internal */ export const DimConfig = dialect.exported('DimConfig');
 /** @internal */ export const DirectSpellChecker = dialect.exported('DirectSpellChecker');
 /** @internal */ export const Directory = dialect.exported('Directory');
@@ -2089,14 +2156,17 @@ weights: function () { return this.weights; },
 /** @internal */ export const DoubleRange = dialect.exported('DoubleRange');
 /** @internal */ export const DoubleRangeFacetCounts = dialect.exported('DoubleRangeFacetCounts');
 /** @internal */ export const DrillDownQuery = dialect.exported('DrillDownQuery');
+/** @internal */ export const DrillSideways = dialect.exported('DrillSideways');
 /** @internal */ export const DualSingleFunction = dialect.exported('DualSingleFunction');
 /** @internal */ export const DutchAnalyzer = dialect.exported('DutchAnalyzer');
+/** @internal */ export const DutchStemmer = dialect.exported('DutchStemmer');
 /** @internal */ export const EndOfStreamException = dialect.exported('EndOfStreamException');
 /** @internal */ export const EdgeNGramTokenFilter = dialect.exported('EdgeNGramTokenFilter');
 /** @internal */ export const EdgeNGramTokenizer = dialect.exported('EdgeNGramTokenizer');
 /** @internal */ export const ElisionFilter = dialect.exported('ElisionFilter');
 /** @internal */ export const EnglishAnalyzer = dialect.exported('EnglishAnalyzer');
 /** @internal */ export const EnglishPossessiveFilter = dialect.exported('EnglishPossessiveFilter');
+/** @internal */ export const EnglishStemmer = dialect.exported('EnglishStemmer');
 /** @internal */ export const Exception = dialect.exported('Exception');
 /** @internal */ export const Explanation = dialect.exported('Explanation');
 /** @internal */ export const FSDirectory = dialect.exported('FSDirectory');
@@ -2125,6 +2195,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const FieldValueFilter = dialect.exported('FieldValueFilter');
 /** @internal */ export const FieldValueHitQueue = dialect.exported('FieldValueHitQueue');
 /** @internal */ export const Fields = dialect.exported('Fields');
+/** @internal */ export const FileDictionary = dialect.exported('FileDictionary');
 /** @internal */ export const FileNotFoundException = dialect.exported('FileNotFoundException');
 /** @internal */ export const Filter = dialect.exported('Filter');
 /** @internal */ export const FilterAtomicReader = dialect.exported('FilterAtomicReader');
@@ -2135,6 +2206,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const FilteredQuery = dialect.exported('FilteredQuery');
 /** @internal */ export const FilteredTermsEnum = dialect.exported('FilteredTermsEnum');
 /** @internal */ export const FilteringTokenFilter = dialect.exported('FilteringTokenFilter');
+/** @internal */ export const FinnishStemmer = dialect.exported('FinnishStemmer');
 /** @internal */ export const FixedBitSet = dialect.exported('FixedBitSet');
 /** @internal */ export const FlagsAttribute = dialect.exported('FlagsAttribute');
 /** @internal */ export const SingleDocValues = dialect.exported('SingleDocValues');
@@ -2145,16 +2217,19 @@ weights: function () { return this.weights; },
 /** @internal */ export const FrenchAnalyzer = dialect.exported('FrenchAnalyzer');
 /** @internal */ export const FrenchLightStemFilter = dialect.exported('FrenchLightStemFilter');
 /** @internal */ export const FrenchMinimalStemFilter = dialect.exported('FrenchMinimalStemFilter');
+/** @internal */ export const FrenchStemmer = dialect.exported('FrenchStemmer');
 /** @internal */ export const FrequencyWeight = dialect.exported('FrequencyWeight');
 /** @internal */ export const FunctionQuery = dialect.exported('FunctionQuery');
 /** @internal */ export const FunctionValues = dialect.exported('FunctionValues');
 /** @internal */ export const FuzzyQuery = dialect.exported('FuzzyQuery');
 /** @internal */ export const FuzzyTermsEnum = dialect.exported('FuzzyTermsEnum');
+/** @internal */ export const German2Stemmer = dialect.exported('German2Stemmer');
 /** @internal */ export const GermanAnalyzer = dialect.exported('GermanAnalyzer');
 /** @internal */ export const GermanLightStemFilter = dialect.exported('GermanLightStemFilter');
 /** @internal */ export const GermanMinimalStemFilter = dialect.exported('GermanMinimalStemFilter');
 /** @internal */ export const GermanNormalizationFilter = dialect.exported('GermanNormalizationFilter');
 /** @internal */ export const GermanStemFilter = dialect.exported('GermanStemFilter');
+/** @internal */ export const GermanStemmer = dialect.exported('GermanStemmer');
 /** @internal */ export const GradientFormatter = dialect.exported('GradientFormatter');
 /** @internal */ export const GroupingCollector = dialect.exported('GroupingCollector');
 /** @internal */ export const GroupingSearch = dialect.exported('GroupingSearch');
@@ -2162,6 +2237,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const HTMLStripCharFilter = dialect.exported('HTMLStripCharFilter');
 /** @internal */ export const HighFrequencyDictionary = dialect.exported('HighFrequencyDictionary');
 /** @internal */ export const Highlighter = dialect.exported('Highlighter');
+/** @internal */ export const HungarianStemmer = dialect.exported('HungarianStemmer');
 /** @internal */ export const IBSimilarity = dialect.exported('IBSimilarity');
 /** @internal */ export const IDFValueSource = dialect.exported('IDFValueSource');
 /** @internal */ export const IOContext = dialect.exported('IOContext');
@@ -2190,8 +2266,10 @@ weights: function () { return this.weights; },
 /** @internal */ export const Int32FieldSource = dialect.exported('Int32FieldSource');
 /** @internal */ export const IntegerEncoder = dialect.exported('IntegerEncoder');
 /** @internal */ export const InvalidTokenOffsetsException = dialect.exported('InvalidTokenOffsetsException');
+/** @internal */ export const IrishStemmer = dialect.exported('IrishStemmer');
 /** @internal */ export const ItalianAnalyzer = dialect.exported('ItalianAnalyzer');
 /** @internal */ export const ItalianLightStemFilter = dialect.exported('ItalianLightStemFilter');
+/** @internal */ export const ItalianStemmer = dialect.exported('ItalianStemmer');
 /** @internal */ export const JaroWinklerDistance = dialect.exported('JaroWinklerDistance');
 /** @internal */ export const KeepOnlyLastCommitDeletionPolicy = dialect.exported('KeepOnlyLastCommitDeletionPolicy');
 /** @internal */ export const KeywordAnalyzer = dialect.exported('KeywordAnalyzer');
@@ -2248,6 +2326,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const MinimizationOperations = dialect.exported('MinimizationOperations');
 /** @internal */ export const MoreLikeThis = dialect.exported('MoreLikeThis');
 /** @internal */ export const MoreLikeThisBase = dialect.exported('MoreLikeThisBase');
+/** @internal */ export const MoreLikeThisQuery = dialect.exported('MoreLikeThisQuery');
 /** @internal */ export const MultiCollector = dialect.exported('MultiCollector');
 /** @internal */ export const MultiDocValues = dialect.exported('MultiDocValues');
 /** @internal */ export const MultiFacets = dialect.exported('MultiFacets');
@@ -2281,6 +2360,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const NormalizationH3 = dialect.exported('NormalizationH3');
 /** @internal */ export const NormalizationZ = dialect.exported('NormalizationZ');
 /** @internal */ export const NormalizeCharMap = dialect.exported('NormalizeCharMap');
+/** @internal */ export const NorwegianStemmer = dialect.exported('NorwegianStemmer');
 /** @internal */ export const NullFragmenter = dialect.exported('NullFragmenter');
 /** @internal */ export const NullReferenceException = dialect.exported('NullReferenceException');
 /** @internal */ export const NumDocsValueSource = dialect.exported('NumDocsValueSource');
@@ -2318,8 +2398,10 @@ weights: function () { return this.weights; },
 /** @internal */ export const PhraseQuery = dialect.exported('PhraseQuery');
 /** @internal */ export const PlainTextDictionary = dialect.exported('PlainTextDictionary');
 /** @internal */ export const PorterStemFilter = dialect.exported('PorterStemFilter');
+/** @internal */ export const PorterStemmer = dialect.exported('PorterStemmer');
 /** @internal */ export const PortugueseAnalyzer = dialect.exported('PortugueseAnalyzer');
 /** @internal */ export const PortugueseLightStemFilter = dialect.exported('PortugueseLightStemFilter');
+/** @internal */ export const PortugueseStemmer = dialect.exported('PortugueseStemmer');
 /** @internal */ export const PositionIncrementAttribute = dialect.exported('PositionIncrementAttribute');
 /** @internal */ export const PositionLengthAttribute = dialect.exported('PositionLengthAttribute');
 /** @internal */ export const PositionSpan = dialect.exported('PositionSpan');
@@ -2355,9 +2437,11 @@ weights: function () { return this.weights; },
 /** @internal */ export const RegexpQuery = dialect.exported('RegexpQuery');
 /** @internal */ export const Rescorer = dialect.exported('Rescorer');
 /** @internal */ export const ReverseOrdFieldSource = dialect.exported('ReverseOrdFieldSource');
+/** @internal */ export const RomanianStemmer = dialect.exported('RomanianStemmer');
 /** @internal */ export const RuntimeException = dialect.exported('RuntimeException');
 /** @internal */ export const RussianAnalyzer = dialect.exported('RussianAnalyzer');
 /** @internal */ export const RussianLightStemFilter = dialect.exported('RussianLightStemFilter');
+/** @internal */ export const RussianStemmer = dialect.exported('RussianStemmer');
 /** @internal */ export const ScaleSingleFunction = dialect.exported('ScaleSingleFunction');
 /** @internal */ export const ScoreCachingWrappingScorer = dialect.exported('ScoreCachingWrappingScorer');
 /** @internal */ export const ScoreDoc = dialect.exported('ScoreDoc');
@@ -2398,6 +2482,8 @@ weights: function () { return this.weights; },
 /** @internal */ export const SnapshotDeletionPolicy = dialect.exported('SnapshotDeletionPolicy');
 /** @internal */ export const SnowballAnalyzer = dialect.exported('SnowballAnalyzer');
 /** @internal */ export const SnowballFilter = dialect.exported('SnowballFilter');
+/** @internal */ export const SnowballProgram = dialect.exported('SnowballProgram');
+/** @internal */ export const SnowballStemmer = dialect.exported('SnowballStemmer');
 /** @internal */ export const Sort = dialect.exported('Sort');
 /** @internal */ export const SortField = dialect.exported('SortField');
 /** @internal */ export const SortFieldType = dialect.exported('SortFieldType');
@@ -2430,6 +2516,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const SpanWeight = dialect.exported('SpanWeight');
 /** @internal */ export const SpanishAnalyzer = dialect.exported('SpanishAnalyzer');
 /** @internal */ export const SpanishLightStemFilter = dialect.exported('SpanishLightStemFilter');
+/** @internal */ export const SpanishStemmer = dialect.exported('SpanishStemmer');
 /** @internal */ export const Spans = dialect.exported('Spans');
 /** @internal */ export const SpellChecker = dialect.exported('SpellChecker');
 /** @internal */ export const StandardAnalyzer = dialect.exported('StandardAnalyzer');
@@ -2455,6 +2542,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const SumTotalTermFreqValueSource = dialect.exported('SumTotalTermFreqValueSource');
 /** @internal */ export const SwedishAnalyzer = dialect.exported('SwedishAnalyzer');
 /** @internal */ export const SwedishLightStemFilter = dialect.exported('SwedishLightStemFilter');
+/** @internal */ export const SwedishStemmer = dialect.exported('SwedishStemmer');
 /** @internal */ export const TFIDFSimilarity = dialect.exported('TFIDFSimilarity');
 /** @internal */ export const TFValueSource = dialect.exported('TFValueSource');
 /** @internal */ export const TeeSinkTokenFilter = dialect.exported('TeeSinkTokenFilter');
@@ -2500,6 +2588,7 @@ weights: function () { return this.weights; },
 /** @internal */ export const TotalTermFreqValueSource = dialect.exported('TotalTermFreqValueSource');
 /** @internal */ export const TrackingIndexWriter = dialect.exported('TrackingIndexWriter');
 /** @internal */ export const TrimFilter = dialect.exported('TrimFilter');
+/** @internal */ export const TurkishStemmer = dialect.exported('TurkishStemmer');
 /** @internal */ export const TypeAttribute = dialect.exported('TypeAttribute');
 /** @internal */ export const TypeTokenFilter = dialect.exported('TypeTokenFilter');
 /** @internal */ export const NotSupportedException = dialect.exported('NotSupportedException');

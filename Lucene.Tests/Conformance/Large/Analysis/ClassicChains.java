@@ -22,6 +22,9 @@ class ClassicChains {
       case "whitespace": return new WhitespaceAnalyzer(version);
       case "stop": return new StopAnalyzer(version);
       case "CJK": return new org.apache.lucene.analysis.cjk.CJKAnalyzer(version);
+      case "French": return new org.apache.lucene.analysis.fr.FrenchAnalyzer(version);
+      case "Dutch": return new org.apache.lucene.analysis.nl.DutchAnalyzer(version);
+      case "Russian": return new org.apache.lucene.analysis.ru.RussianAnalyzer(version);
       case "German": return new org.apache.lucene.analysis.de.GermanAnalyzer(version);
     }
     return new Analyzer() {

@@ -53,9 +53,10 @@ module.exports = (era) => (context) => {
   const queries = [new lucene.MatchAllDocsQuery(), ...['heron', 'wing egret', 'stork', 'nothing'].map(parse)];
   const hitsOf = (top) => [...top.scoreDocs].map((hit) => [hit.doc, hit.score]);
 
+  const byRank = new Sort(new SortField('rank', SortField.Type?.STRING ?? SortField.STRING, true));
+
   section('grouping', () => {
     const name = (value) => value?.utf8ToString?.() ?? value;
-    const byRank = new Sort(new SortField('rank', SortField.Type?.STRING ?? SortField.STRING, true));
     const describe = (top) => [
       top.totalHitCount,
       top.totalGroupedHitCount,
@@ -105,6 +106,20 @@ module.exports = (era) => (context) => {
   });
   if (era === 3) return;
 
+  section('group heads', () => {
+    for (const query of queries) {
+      for (const within of [Sort.RELEVANCE, byRank]) {
+        const search = new lucene.GroupingSearch('group').setAllGroupHeads(true).setSortWithinGroup(within);
+        if (era === 4) search.setIncludeScores(false).setInitialSize(3);
+        record(query.toString(), () => {
+          const top = search.setCaching(10, true).disableCaching().search(searcher, query, 0, 2);
+          const heads = Array.from({ length: 60 }, (_, doc) => doc).filter((doc) => search.getAllGroupHeads().get(doc));
+          return [heads, top.maxScore, [...top.groups].map((group) => [group.score, hitsOf(group)])];
+        });
+      }
+    }
+  });
+
   const state = new lucene.DefaultSortedSetDocValuesReaderState(reader, ...(era === 9 ? [config] : []));
   const [LongRange, DoubleRange] = [lucene['facet.range.LongRange'], lucene['facet.range.DoubleRange']];
   const longs = [
@@ -142,7 +157,24 @@ module.exports = (era) => (context) => {
         show(field, () => facets.getTopChildren(2, field));
         if (era === 9) show(`all ${field}`, () => facets.getAllChildren(field));
       }
+      record('matching', () => {
+        const scored = new lucene.FacetsCollector(true);
+        searcher.search(query, scored);
+        return [...scored.getMatchingDocs()]
+          .map(({ context, bits, totalHits, scores }) => {
+            const docs = bits.iterator();
+            return Array.from({ length: totalHits }, () => docs.nextDoc()).map((doc, i) => [
+              context.docBase + doc,
+              scores[i],
+            ]);
+          })
+          .flat();
+      });
       if (era < 9) return;
+      for (const field of ['size', 'many']) {
+        const values = new lucene.LongValueFacetCounts(field, hits);
+        show(`values of ${field}`, () => [values.getTopChildren(4, field), values.getAllChildrenSortByValue()]);
+      }
       show('path', () => counts.getAllChildren('place', 'EU'));
       show('unknown', () => counts.getTopChildren(3, 'unknown'));
       show('top dims', () => counts.getTopDims(2, 1));
@@ -166,14 +198,30 @@ module.exports = (era) => (context) => {
       ]) {
         query.add(...choice);
         record(choice.join('/'), () => hitsOf(searcher.search(query, 4)));
-        if (era < 9) continue;
-        const { hits, facets } = new lucene.DrillSideways(searcher, config, state).search(query, 2);
-        record('sideways', () => [
-          hitsOf(hits),
-          ['colour', 'tag', 'place'].map((dim) => printed(facets.getTopChildren(3, dim))),
-        ]);
+        const sideways = new lucene.DrillSideways(searcher, config, state);
+        const dims = ['colour', 'tag', ...(era === 9 ? ['place'] : [])];
+        const countsOf = (facets) => dims.map((dim) => printed(facets.getTopChildren(3, dim)));
+        const shown = ({ hits, facets }) => [hitsOf(hits), countsOf(facets)];
+        record('sideways', () => shown(sideways.search(query, 2)));
+        const filter = era === 9 ? parse('egret') : base && new lucene.QueryWrapperFilter(parse('egret'));
+        record('sorted', () =>
+          shown(sideways.search(query, filter, null, 3, byRank, false, ...(era === 9 ? [] : [false]))),
+        );
+        record('collected', () => {
+          const counter = new lucene.TotalHitCountCollector();
+          return [countsOf(sideways.search(query, counter).facets), counter.getTotalHits()];
+        });
       }
     }
+  });
+
+  section('labels', () => {
+    record('prefix', () => lucene.FacetsConfig.pathToString(['a', 'b', 'c'], 2));
+    record('settings', () => config.getDimConfig('tag') instanceof lucene.FacetsConfig.DimConfig);
+    if (era < 9) return;
+    record('one', () => searcher.count(new lucene.FacetQuery(config, 'place', 'EU', 'e')));
+    record('several', () => searcher.count(new lucene.MultiFacetQuery('colour', ['red'], ['blue'])));
+    show('all documents', () => new lucene.LongValueFacetCounts('many', reader).getAllDims(3));
   });
 
   section('errors', () => {

@@ -74,6 +74,20 @@ module.exports = (era) => (context) => {
     record('escapes', () => new SimpleHTMLEncoder().encodeText('<a href="/x">é&\'</a>'));
   });
 
+  section('extractor', () => {
+    for (const [method, ...rest] of [['getWeightedSpanTerms'], ['getWeightedSpanTermsWithScores', 'body', reader]]) {
+      const [source, stream] = [parse('heron^2 grey -wing'), tokens('grey wing heron')];
+      const terms = new lucene.WeightedSpanTermExtractor()[method](
+        source,
+        ...(era === 9 ? [float(1)] : []),
+        stream,
+        ...rest,
+      );
+      stream.close();
+      record(method, () => ['heron', 'grey', 'wing', 'reed'].map((word) => terms.get(word)?.getWeight() ?? null));
+    }
+  });
+
   section('vectors', () => {
     const { FastVectorHighlighter, ScoreOrderFragmentsBuilder, SimpleFragListBuilder } = lucene;
     const lists = [
@@ -102,5 +116,49 @@ module.exports = (era) => (context) => {
     record('escaped', () => highlighter.getBestFragment(prepared, reader, 1, 'body', 200, ...options));
     record('too small', () => highlighter.getBestFragment(prepared, reader, 1, 'body', 10));
     record('no field', () => highlighter.getBestFragments(prepared, reader, 1, 'other', 50, 2));
+  });
+  if (era === 3) return;
+
+  section('several values and fields', () => {
+    const several = index(8, () => {
+      const values = Array.from({ length: 4 }, () => text(1, 12));
+      return ['body', 'title'].flatMap((field) => values.map((value) => textField(field, value, true)));
+    });
+    const highlighter = new lucene.FastVectorHighlighter();
+    for (let i = 0; i < 120; i++) {
+      const [source, doc] = [`${query()} title:(${plain()} "${plain()} ${plain()}")`, below(8)];
+      const builder = i % 3 ? new lucene.ScoreOrderFragmentsBuilder() : new lucene.SimpleFragmentsBuilder();
+      builder.setDiscreteMultiValueHighlighting(i % 4 > 0);
+      const list = i % 5 ? new lucene.SimpleFragListBuilder() : new lucene.WeightedFragListBuilder();
+      const fields = i % 2 ? [new Set(['body', 'title'])] : [];
+      // Lucene keeps to one value only in the first fragment that it makes, or in the order of the text; see below.
+      const options = [
+        50,
+        i % 3 && i % 4 ? 1 : 3,
+        list,
+        builder,
+        ['<i>', '<u>', '<s>'],
+        ['</>'],
+        new lucene.DefaultEncoder(),
+      ];
+      record(source, () =>
+        highlighter.getBestFragments(
+          highlighter.getFieldQuery(parse(source), several),
+          several,
+          doc,
+          'body',
+          ...fields,
+          ...options,
+        ),
+      );
+    }
+    const values = ['a long way up the shallow river there stood one grey heron', 'reeds hide an egret and an egret'];
+    const two = index(1, () => values.map((value) => textField('body', value, true)));
+    const discrete = new lucene.ScoreOrderFragmentsBuilder();
+    discrete.setDiscreteMultiValueHighlighting(true);
+    const best = new lucene.FastVectorHighlighter(true, true, new lucene.SimpleFragListBuilder(), discrete);
+    record('best first', () =>
+      best.getBestFragments(best.getFieldQuery(parse('heron egret^2')), two, 0, 'body', 20, 3),
+    );
   });
 };

@@ -17,13 +17,13 @@ const TEXTS = {
 const ENDINGS = {
   German: 'ern em en er es e s st est nen se nisse nd erin erinnen ß ßt ü ae ue que sch ch ei ie ig z gege t n',
   French:
-    'aux eaux x s issement issant ivement ement ficatrice ficateur catrice cateur atrice ateur trice ième teuse teur euse ère ive folle molle nnelle nnel ète ique esse inage isation ualisation isateur ation ition ie r e é ée ll',
+    'aux eaux x s issement issant ivement ement ficatrice ficateur catrice cateur atrice ateur trice ième teuse teur euse ère ive folle molle nnelle nnel ète ique esse inage isation ualisation isateur ation ition ie r e é ée ll ance ique logie usion ence amment ment ité abil ic iv if aît aient ez iez assiez ions ir ira îmes guë ç y',
   Spanish: 'o a e eses ces os as es é ó ción mente',
   Italian: 'ie he e hi ii i ia a io o à zione',
   Portuguese:
     'res ses les zes ns eis éis ais óis is ões ães mente s inha iaca eira osa ica ida ada iva ama ona ora esa na a e o ução uções logia ç',
-  Dutch: 'heden en e s heid ing lijk baar',
-  Russian: 'иями оями иям оях ями оьв его ери ыми оев ая юю ьв ем ём ый ми а и ь нн нный ё',
+  Dutch: 'heden en e s heid ing lijk baar bar ig end ene se gem aa nn ff y ë',
+  Russian: 'иями оями иям оях ями оьв его ери ыми оев ая юю ьв ем ём ый ми а и ь нн нный ё ость ейше вши ивш ся ла ешь',
   Swedish: 's elser heten arne erna ande else aste orna aren are ast het ar er or en at te et t a e n',
 };
 

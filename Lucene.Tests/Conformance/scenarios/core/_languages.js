@@ -40,8 +40,38 @@ module.exports =
       record('own words', () =>
         analyse(new lucene.GermanAnalyzer(...versioned(), set('an'), set('flüssen')), TEXTS.German),
       );
+      const stems = new lucene.CharArrayMap(...versioned(), 1, false);
+      stems.put('reigers', 'vogel');
+      for (const version of versions) {
+        for (const rest of [[], [set('an')], [set('an'), set('visten')], [set('an'), set(), stems]])
+          record(`Dutch stems ${version}`, () =>
+            analyse(new lucene.DutchAnalyzer(...versioned(version), ...rest), TEXTS.Dutch),
+          );
+      }
       if (era === 3) {
-        record('German 30', () => analyse(new lucene.GermanAnalyzer(Version.LUCENE_30), TEXTS.German));
+        for (const language of ['German', 'French', 'Dutch', 'Russian']) {
+          const Analyzer = lucene[`${language}Analyzer`];
+          const text = `${TEXTS[language]} ${TEXTS[language].toUpperCase()} a1 2б ${inflected(language, wordCount / 4).join(' ')}`;
+          const [first, second] = TEXTS[language].split(' ').slice(2);
+          record(`${language} 30`, () => analyse(new Analyzer(Version.LUCENE_30), text));
+          record(`${language} 24`, () =>
+            analyse(new Analyzer(Version.LUCENE_24, set(first), set(second)), TEXTS[language]),
+          );
+          record(`${language} filter`, () => terms(new lucene[`${language}StemFilter`](words(text))));
+          if (language === 'Russian') continue;
+          record(`${language} spared`, () =>
+            terms(new lucene[`${language}StemFilter`](words(TEXTS[language]), new Set([first]))),
+          );
+          record(`${language} list`, () => [...new Set(Analyzer[`${language.toUpperCase()}_STOP_WORDS`])].sort());
+        }
+        record('Dutch dictionary', () =>
+          terms(new lucene.DutchStemFilter(words(TEXTS.Dutch), new Map([['reigers', 'vogel']]))),
+        );
+        record('Russian letters', () =>
+          describe(
+            new lucene.RussianLowerCaseFilter(new lucene.RussianLetterTokenizer(new StringReader('Ёж-2б X_y ٣'))),
+          ),
+        );
         record('English', () => analyse(new lucene.EnglishAnalyzer(Version.LUCENE_36), "The heron's fishing"));
       }
       if (era === 9) return;
@@ -68,6 +98,17 @@ module.exports =
             ),
           ),
         );
+      }
+    });
+
+    section('stemmer objects', () => {
+      for (const name of ['English', 'Porter', 'German2', ...Object.keys(ENDINGS)]) {
+        const stemmer = new lucene[`ext.${name}Stemmer`]();
+        const text = (TEXTS[name.replace('2', '')] ?? 'generously fishing herons').toLowerCase().replace(/[.,;]/g, '');
+        record(name, () => terms(new lucene.SnowballFilter(words(text), stemmer)));
+        stemmer.setCurrent(text.split(' ').at(-1));
+        stemmer.stem();
+        record(`${name} word`, () => [stemmer.getCurrentBufferLength(), stemmer.getCurrent()]);
       }
     });
 

@@ -76,7 +76,49 @@ module.exports = (era) => (context) => {
       record('like a text', () => (era === 3 ? similar.like(other, 'body') : similar.like('body', other)).toString());
     }
   });
-  if (era === 3) return;
+
+  section('more like this query', () => {
+    const searcher = new lucene.IndexSearcher(reader);
+    const { text } = extras(context, era);
+    record('settings', () => new lucene.MoreLikeThis(reader).describeParams());
+    for (let i = 0; i < 8; i++) {
+      const query = new lucene.MoreLikeThisQuery(text(10, 30), i % 2 ? ['body'] : ['title', 'body'], analyzer, 'body');
+      if (i % 3) query.setPercentTermsToMatch(float(0.7));
+      if (i > 3) {
+        query.setMaxQueryTerms(i + 2);
+        query.setMinDocFreq(1);
+        query.setStopWords(new Set(['heron']));
+      }
+      if (i === 7) query.setMinTermFrequency(2);
+      record(query.toString(), () => [
+        searcher.rewrite(query).toString(),
+        [...searcher.search(query, 3).scoreDocs].map((hit) => [hit.doc, hit.score]),
+      ]);
+    }
+  });
+
+  if (era === 3) {
+    return section('words', () => {
+      const checker = new lucene.SpellChecker(directory());
+      const words = new lucene.HighFrequencyDictionary(reader, 'title', float(0.2));
+      checker.indexDictionary({ getWordsIterator: () => words.getWordsIterator() }, config(), false);
+      record('own dictionary', () => checker.suggestSimilar('herom', 3));
+    });
+  }
+
+  section('entries', () => {
+    for (const lines of ['heron\negret\t3\nibis\t2.9', 'heron\t9007199254740993\tgrey\negret\t3\nibis']) {
+      const entries = new lucene.FileDictionary(new lucene.StringReader(lines)).getEntryIterator();
+      for (let entry; (entry = entries.next()) !== null;)
+        record(entry.utf8ToString(), () => [
+          entries.weight(),
+          entries.hasPayloads(),
+          entries.payload()?.utf8ToString(),
+        ]);
+    }
+    const result = new lucene.Lookup.LookupResult('heron', long(3), new lucene.BytesRef('grey'));
+    record('result', () => [result.toString(), result.highlightKey, result.payload.utf8ToString(), result.contexts]);
+  });
 
   section('direct', () => {
     for (let i = 0; i < 60; i++) {

@@ -1,1 +1,2 @@
 module.exports = require('../core/_highlighting')(4);
+module.exports.differences = { 'several values and fields/best first': 'Discrete multi-value highlighting' };

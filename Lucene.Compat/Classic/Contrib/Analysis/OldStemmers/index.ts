@@ -1,0 +1,3 @@
+export { dutch } from './dutch';
+export { french } from './french';
+export { russian } from './russian';
