@@ -15,7 +15,7 @@ export interface Collector {
    * Deals with a whole segment without a search, if it can, and tells whether it did. It spares the cost of throwing.
    * @internal
    */
-  settleLeaf?(context: LeafReaderContext): boolean;
+  settleLeaf?(context: LeafReaderContext, weight: Weight): boolean;
 }
 
 /** Makes collectors and combines what they found. */

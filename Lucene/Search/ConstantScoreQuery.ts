@@ -80,6 +80,10 @@ class FlatWeight extends ConstantScoreWeight {
     super(query, boost);
   }
 
+  override $onlyScore(): number {
+    return this.score();
+  }
+
   scorer(context: LeafReaderContext): Scorer | null {
     return this.scorerSupplier(context)?.get(Number.MAX_SAFE_INTEGER) ?? null;
   }

@@ -310,7 +310,7 @@ export class IndexSearcher {
 
   /** Passes the matches of `weight` in one segment to `collector`. Every search goes through here. */
   protected searchLeaf(context: LeafReaderContext, weight: Weight, collector: Collector): void {
-    if (collector.settleLeaf?.(context)) return;
+    if (collector.settleLeaf?.(context, weight)) return;
     let leafCollector: LeafCollector;
     try {
       leafCollector = collector.getLeafCollector(context);

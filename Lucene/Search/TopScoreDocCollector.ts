@@ -12,6 +12,7 @@ import { ScoreMode } from './ScoreMode';
 import { TopDocs } from './TopDocs';
 import { TopDocsCollector } from './TopDocsCollector';
 import { TotalHits } from './TotalHits';
+import type { Weight } from './Weight';
 
 const fround = Math.fround;
 
@@ -127,6 +128,11 @@ export class TopScoreDocCollector extends TopDocsCollector<ScoreDoc> {
           collectors.map((collector) => collector.topDocs()),
         ),
     };
+  }
+
+  /** @internal Once the hits are found and counted, the segments left need not even expand the query. */
+  settleLeaf(_context: LeafReaderContext, weight: Weight): boolean {
+    return this.best.skips && weight.$onlyScore?.() <= this.best.heap.floor;
   }
 
   getLeafCollector(context: LeafReaderContext): LeafCollector {

@@ -55,6 +55,11 @@ export abstract class Weight implements SegmentCacheable {
     return -1;
   }
 
+  /** @internal The score of every match, where a stock weight gives all the same; else NaN. */
+  $onlyScore(): number {
+    return NaN;
+  }
+
   /** Where `doc` matches, or null if it does not. */
   matches(context: LeafReaderContext, doc: number): Matches | null {
     return advanceToMatch(this.scorerSupplier(context)?.get(1), doc) ? MATCH_WITH_NO_TERMS : null;

@@ -73,6 +73,20 @@ export class DocBlocks {
     const { skipTable } = this;
     this.docsTicket = this.sumsTicket = NOT_DECODED;
     if (skipTable !== null) {
+      if (this.block >= 0 && this.block + 2 < skipTable.blockCount) {
+        // The next block, if it is the one, is full and starts where this one ends.
+        const last = skipTable.lastDoc(this.block + 1);
+        if (target <= last) {
+          this.block++;
+          this.base = this.last;
+          this.last = last;
+          const length = this.hasFreqs
+            ? this.freqsOffset + packedBytes(BLOCK_SIZE, this.freqBits)
+            : this.freqsOffset - 1;
+          this.readHeader(this.start + length, BLOCK_SIZE);
+          return true;
+        }
+      }
       const block = (this.block = skipTable.blockOf(target, this.block + 1));
       if (block < skipTable.blockCount) {
         this.base = block === 0 ? -1 : skipTable.lastDoc(block - 1);

@@ -51,6 +51,10 @@ export abstract class LazyWeight extends ConstantScoreWeight {
 
   protected abstract plan(context: LeafReaderContext): MatchPlan | null;
 
+  override $onlyScore(): number {
+    return this.score();
+  }
+
   scorerOver(matches: DocIdSetIterator | TwoPhaseIterator): Scorer {
     return new ConstantScoreScorer(this, this.score(), this.mode, matches);
   }

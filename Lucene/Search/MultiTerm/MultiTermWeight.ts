@@ -29,6 +29,10 @@ export class MultiTermWeight extends ConstantScoreWeight {
     super(query, boost);
   }
 
+  override $onlyScore(): number {
+    return this.score();
+  }
+
   scorer(context: LeafReaderContext, known?: { matches: number }): Scorer | null {
     const reader = context.reader();
     const terms = reader.terms(this.query.getField());
