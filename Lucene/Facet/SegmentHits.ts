@@ -3,6 +3,8 @@ import type { IndexReader } from '../Index/IndexReader';
 import { grow } from '../Util/Arrays';
 
 const BATCH_SIZE = 1024;
+/** Up to this many hits, a loop is quicker than making a view to copy from. */
+const SHORT_COPY = 64;
 
 /** The hits in one segment, in increasing order. */
 export class SegmentHits {
@@ -21,7 +23,9 @@ export class SegmentHits {
   addAll(docs: Int32Array, count: number): void {
     if (this.count + count > this.docs.length)
       this.docs = grow(this.docs, Math.min(4 * (this.count + count), this.context.reader().maxDoc()));
-    this.docs.set(docs.subarray(0, count), this.count);
+    const target = this.docs;
+    if (count > SHORT_COPY) target.set(docs.subarray(0, count), this.count);
+    else for (let i = 0, at = this.count; i < count; i++) target[at++] = docs[i];
     this.count += count;
   }
 

@@ -28,10 +28,16 @@ export interface Dictionary {
   getEntryIterator(): InputIterator;
 }
 
+/** Yields the words of a dictionary. */
+export interface WordIterator {
+  /** The next word, or null at the end. */
+  next(): BytesRef | null;
+}
+
 /** The `Dictionary` of Lucene 3, which yields only words. */
 export interface WordsDictionary {
-  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
-  getWordsIterator(): { next(): BytesRef | null } | Iterable<string>;
+  /** The words, from the first. */
+  getWordsIterator(): WordIterator | Iterable<string>;
 }
 
 /** What the stock dictionaries share. */
@@ -40,7 +46,7 @@ export abstract class DictionaryBase implements Dictionary, WordsDictionary {
   abstract getEntryIterator(): InputIterator;
 
   /** The same, under its name in Lucene 3. */
-  getWordsIterator(): InputIterator {
+  getWordsIterator(): WordIterator {
     return this.getEntryIterator();
   }
 }

@@ -7,6 +7,7 @@ export {
   type InputIterator,
   LuceneDictionary,
   PlainTextDictionary,
+  type WordIterator,
   type WordsDictionary,
 } from './Dictionaries';
 export { JaroWinklerDistance, LevenshteinDistance, NGramDistance, type StringDistance } from './StringDistances';

@@ -2099,9 +2099,9 @@ export declare abstract class DictionaryBase implements Dictionary, WordsDiction
   /** The entries, from the first. */
   GetEntryIterator(): InputIterator;
   /** The same, under its name in Lucene 3. */
-  get WordsIterator(): InputIterator;
+  get WordsIterator(): WordIterator;
   /** The same, under its name in Lucene 3. */
-  GetWordsIterator(): InputIterator;
+  GetWordsIterator(): WordIterator;
   /** @hidden */ protected getEntryIterator: NameInUseByLucene;
   /** @hidden */ protected getWordsIterator: NameInUseByLucene;
 }
@@ -12962,6 +12962,12 @@ export declare class WildcardTermEnum extends FilteredTermEnum {
 /** A word, as text or as a `char[]`. */
 export declare type Word = CharSequence | CharArrayLike;
 
+/** Yields the words of a dictionary. */
+export declare interface WordIterator {
+  /** The next word, or null at the end. */
+  Next(): BytesRef | null;
+}
+
 /** Reads lists of words from a reader, or from the UTF-8 file at a path. Modern replacement: the core's `WordlistLoader`. */
 export declare class WordlistLoader {
   /** Reads one word per line, into `result` if that is a set. */
@@ -12976,10 +12982,10 @@ export declare class WordlistLoader {
 
 /** The `Dictionary` of Lucene 3, which yields only words. */
 export declare interface WordsDictionary {
-  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
-  readonly WordsIterator: { next(): BytesRef | null } | Iterable<string>;
-  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
-  GetWordsIterator(): { next(): BytesRef | null } | Iterable<string>;
+  /** The words, from the first. */
+  readonly WordsIterator: WordIterator | Iterable<string>;
+  /** The words, from the first. */
+  GetWordsIterator(): WordIterator | Iterable<string>;
 }
 
 /** How a clause takes part in a match. Modern replacement: `BooleanClause.Occur` of `lucene-ts`. */

@@ -529,6 +529,7 @@ export {
   WildcardQuery,
   WildcardTermEnum,
   type Word,
+  type WordIterator,
   WordlistLoader,
   type WordsDictionary,
   TermAttributeImpl as CharTermAttributeImpl,

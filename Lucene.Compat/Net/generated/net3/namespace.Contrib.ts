@@ -134,6 +134,7 @@ export {
   WeightedSpanTerm,
   WeightedSpanTermExtractor,
   WeightedTerm,
+  type WordIterator,
   type WordsDictionary,
   SimpleFragListBuilder as FragListBuilder,
   BaseFragmentsBuilder as FragmentsBuilder,

@@ -2590,9 +2590,9 @@ export declare abstract class DictionaryBase implements IDictionary, IWordsDicti
   /** The entries, from the first. */
   GetEntryIterator(): IInputEnumerator;
   /** The same, under its name in Lucene 3. */
-  get WordsIterator(): IInputEnumerator;
+  get WordsIterator(): IWordIterator;
   /** The same, under its name in Lucene 3. */
-  GetWordsIterator(): IInputEnumerator;
+  GetWordsIterator(): IWordIterator;
   /** @hidden */ protected getEntryIterator: NameInUseByLucene;
   /** @hidden */ protected getWordsIterator: NameInUseByLucene;
 }
@@ -13032,6 +13032,12 @@ export declare class WildcardQuery extends AutomatonQuery {
 /** A word, as text or as a `char[]`. */
 export declare type Word = CharSequence | CharArrayLike;
 
+/** Yields the words of a dictionary. */
+export declare interface IWordIterator {
+  /** The next word, or null at the end. */
+  Next(): BytesRef | null;
+}
+
 /** Replaces each term by a function of its text, and remembers the results, since most words recur. */
 export declare class WordMappingFilter extends TokenFilter {
   #private;
@@ -13053,10 +13059,10 @@ export declare abstract class WordlistLoader extends CoreWordlistLoader {
 
 /** The `Dictionary` of Lucene 3, which yields only words. */
 export declare interface IWordsDictionary {
-  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
-  readonly WordsIterator: { next(): BytesRef | null } | Iterable<string>;
-  /** The words; `next()` gives null at the end. An iterable of strings will also do. */
-  GetWordsIterator(): { next(): BytesRef | null } | Iterable<string>;
+  /** The words, from the first. */
+  readonly WordsIterator: IWordIterator | Iterable<string>;
+  /** The words, from the first. */
+  GetWordsIterator(): IWordIterator | Iterable<string>;
 }
 
 /** Decides which chain an analyzer uses again. */

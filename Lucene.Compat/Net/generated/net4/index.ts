@@ -655,6 +655,7 @@ export {
   WhitespaceTokenizer,
   WildcardQuery,
   type Word,
+  type IWordIterator,
   WordMappingFilter,
   WordlistLoader,
   type IWordsDictionary,

@@ -155,6 +155,7 @@ export {
   WeightedSpanTerm,
   WeightedSpanTermExtractor,
   WeightedTerm,
+  type IWordIterator,
   WordMappingFilter,
   type IWordsDictionary,
   SimpleFragListBuilder as FragListBuilder,
