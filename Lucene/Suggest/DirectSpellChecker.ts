@@ -20,6 +20,8 @@ export class DirectSpellChecker {
   /** The default measure of likeness. */
   static readonly INTERNAL_LEVENSHTEIN: StringDistance = new LuceneLevenshteinDistance();
 
+  /** @internal Whether a term is a candidate although it takes as many edits as it, or the word, has characters. */
+  protected readonly takesUnlike: boolean = true;
   #maxEdits = 2;
   #minPrefix = 1;
   #maxInspections = 5;
@@ -178,6 +180,7 @@ export class DirectSpellChecker {
     const found: [closeness: number, SuggestWord][] = [];
     for (let term; (term = near.next()) !== null;) {
       if (near.docFreq() <= freqToBeat || term.bytesEquals(word.bytes())) continue;
+      if (near.getBoost() <= 0 && !this.takesUnlike) continue;
       const string = term.utf8ToString();
       const isStock = this.#distance === DirectSpellChecker.INTERNAL_LEVENSHTEIN;
       const score = isStock ? near.getBoost() : fround(this.#distance.getDistance(word.text(), string));

@@ -134,11 +134,18 @@ export class GroupingSearch extends GroupingSearchBase<Sort> {
   readonly #field: string;
   #fillsSortFields = false;
   #includesScores = true;
+  #listBy: Sort | null = null;
 
   /** Groups by `groupField`. */
   constructor(groupField: string) {
     super(Sort.RELEVANCE);
     this.#field = groupField;
+  }
+
+  /** Sets the order of the documents in a group. With any sort, even by relevance, they are `FieldDoc`s. */
+  override setSortWithinGroup(sortWithinGroup: Sort | null): this {
+    this.#listBy = sortWithinGroup;
+    return super.setSortWithinGroup(sortWithinGroup ?? Sort.RELEVANCE);
   }
 
   /** Sets whether groups and documents come with their sort values. */
@@ -166,9 +173,9 @@ export class GroupingSearch extends GroupingSearchBase<Sort> {
       | [filter: Filter | null, query: Query, groupOffset: number, groupLimit: number]
   ): TopGroups<BytesRef, ScoreDoc, number> {
     const [filter, query, offset, limit] = rest.length === 4 ? rest : [null, ...rest];
-    const { groupSort, sortWithinGroup, docsOffset, docsLimit, maxScores } = this.settings;
+    const { groupSort, docsOffset, docsLimit, maxScores } = this.settings;
     const [field, fills] = [this.#field, this.#fillsSortFields];
-    const listBy = sortWithinGroup === Sort.RELEVANCE ? null : sortWithinGroup;
+    const listBy = this.#listBy;
     const count = docsOffset + docsLimit;
     return this.runPasses<ScoreDoc, number>(
       {

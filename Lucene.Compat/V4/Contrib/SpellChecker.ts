@@ -1,4 +1,5 @@
 import type { Directory } from '../../../Lucene/Store/Directory';
+import { DirectSpellChecker as CoreDirectSpellChecker } from '../../../Lucene/Suggest/DirectSpellChecker';
 import type { GramIndex } from '../../../Lucene/Suggest/GramIndex';
 import { SpellChecker as CoreSpellChecker } from '../../../Lucene/Suggest/SpellChecker';
 import { OldGramIndex } from '../../Common/Contrib/OldGramIndex';
@@ -16,4 +17,10 @@ export class SpellChecker extends CoreSpellChecker {
       return new IndexSearcher(new MultiReader(leaves, false));
     });
   }
+}
+
+/** Suggests spellings from the terms of a field. Modern replacement: the core's class of this name. */
+export class DirectSpellChecker extends CoreDirectSpellChecker {
+  /** @internal */
+  protected override readonly takesUnlike = false;
 }

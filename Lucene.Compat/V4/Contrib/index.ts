@@ -20,7 +20,7 @@ export {
   QueryTermScorer,
   WeightedSpanTermExtractor,
 } from './QueryHighlighting';
-export { SpellChecker } from './SpellChecker';
+export { DirectSpellChecker, SpellChecker } from './SpellChecker';
 export { CJKBigramFilter } from '../../../Lucene/Analysis/Cjk/CJKBigramFilter';
 export { CJKWidthFilter } from '../../../Lucene/Analysis/Cjk/CJKWidthFilter';
 export { CollationKeyAnalyzer } from './CollationKeyAnalyzer';
@@ -55,7 +55,6 @@ export { SimpleHTMLEncoder } from '../../../Lucene/Highlight/Encoders';
 export { Highlighter } from '../../../Lucene/Highlight/Highlighter';
 export { TokenGroup } from '../../../Lucene/Highlight/TokenGroup';
 export { DocumentDictionary, FileDictionary } from '../../../Lucene/Suggest/Dictionaries';
-export { DirectSpellChecker } from '../../../Lucene/Suggest/DirectSpellChecker';
 export { Lookup } from '../../../Lucene/Suggest/Lookup';
 export { LuceneLevenshteinDistance } from '../../../Lucene/Suggest/StringDistances';
 export {

@@ -1,5 +1,6 @@
 import type { Encoder } from '../Encoders';
 import type { Passage } from './FragListBuilders';
+import { splitByValue } from './passages';
 
 /** Moves the ends of a fragment to where it reads well. */
 export interface BoundaryScanner {
@@ -105,10 +106,27 @@ export abstract class BaseFragmentsBuilder {
     return passages;
   }
 
-  /** @internal */
-  render(values: readonly string[], passage: Passage, encoder: Encoder, { before, after }: Tags = this.#tags): string {
-    let text = '';
-    for (let i = 0; i < values.length && text.length < passage.end; i++) text += values[i] + this.#separator;
+  /** @internal The first `count` fragments. */
+  render(
+    values: readonly string[],
+    passages: Passage[],
+    count: number,
+    encoder: Encoder,
+    tags: Tags = this.#tags,
+  ): string[] {
+    const isDiscrete = this.#isDiscrete && values.length > 1;
+    let [text, joined] = ['', 0];
+    return this.inOrder(isDiscrete ? splitByValue(passages, values) : passages)
+      .slice(0, count)
+      .map((passage) => {
+        // A fragment that ends with a value is widened into the next, if an earlier fragment has needed that.
+        if (isDiscrete) [text, joined] = ['', 0];
+        while (joined < values.length && text.length < passage.end) text += values[joined++] + this.#separator;
+        return this.#mark(text, passage, encoder, tags);
+      });
+  }
+
+  #mark(text: string, passage: Passage, encoder: Encoder, { before, after }: Tags): string {
     const end = passage.end >= text.length ? text.length - 1 : this.#scanner.findEndOffset(text, passage.end);
     let at = this.#scanner.findStartOffset(text, passage.start);
     let fragment = '';

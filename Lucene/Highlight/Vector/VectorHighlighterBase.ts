@@ -6,7 +6,7 @@ import { occurrencesIn } from '../TermVectorTokens';
 import { FieldQuery, type FlatQuery, type PhraseMatch } from './FieldQuery';
 import { type FragListBuilder, SimpleFragListBuilder } from './FragListBuilders';
 import { type FragmentsBuilder, ScoreOrderFragmentsBuilder } from './FragmentsBuilders';
-import { mergeFields, splitByValue } from './passages';
+import { mergeFields } from './passages';
 
 /** Builders, tags and an encoder for one call, or nothing for those of the highlighter. For HTML, pass an encoder. */
 export type VectorHighlightOptions =
@@ -113,12 +113,7 @@ export abstract class VectorHighlighterBase<Q, R extends AnyReader> {
       .document(docId, new Set([stored]))
       .getValues(stored);
     if (values.length === 0) return null;
-    return builder
-      .inOrder(
-        builder.isDiscreteMultiValueHighlighting() && values.length > 1 ? splitByValue(passages, values) : passages,
-      )
-      .slice(0, count)
-      .map((passage) => builder.render(values, passage, encoder, before && after && { before, after }));
+    return builder.render(values, passages, count, encoder, before && after && { before, after });
   }
 
   /** Whether phrases are highlighted only as a whole. */

@@ -2621,124 +2621,8 @@ export declare class DimConfig {
   /** @hidden */ protected indexFieldName: NameInUseByLucene;
 }
 
-/** Suggests spellings from the terms of a field, within two edits. It needs no index of its own. */
-export declare class DirectSpellChecker {
-  #private;
-  /** The default measure of likeness. */
-  static readonly INTERNAL_LEVENSHTEIN: IStringDistance;
-  /** Sets the most edits between a word and a suggestion: 1 or 2. */
-  SetMaxEdits(maxEdits: number): void;
-  /** Sets how many characters at the start must be right. */
-  SetMinPrefix(minPrefix: number): void;
-  /** Sets how many candidates are ranked for each suggestion. */
-  SetMaxInspections(maxInspections: number): void;
-  /** Sets the least likeness of a suggestion. */
-  SetAccuracy(accuracy: number): void;
-  /** Sets the share, or from 1 on the number, of documents that must have a suggestion. */
-  SetThresholdFrequency(thresholdFrequency: number): void;
-  /** Sets the length of the shortest word to correct. */
-  SetMinQueryLength(minQueryLength: number): void;
-  /** Sets the length of the longest word to correct. */
-  SetMaxQueryLength(maxQueryLength: number): void;
-  /** Sets the share, or from 1 on the number, of documents above which a word counts as right. */
-  SetMaxQueryFrequency(maxQueryFrequency: number): void;
-  /** Sets whether a word is lower-cased first. */
-  SetLowerCaseTerms(lowerCaseTerms: boolean): void;
-  /** Sets the order of suggestions. */
-  SetComparer(comparator: SuggestWordOrder): void;
-  /** Sets the measure of likeness. */
-  SetDistance(distance: IStringDistance): void;
-  /** Up to `numSug` words like the text of `term`, best first. By default there are none for a word that is in the index. */
-  SuggestSimilar(term: { /** The field. */ field(): string; /** The word. */ text(): string }, numSug: number, ir: IAnyReader, suggestMode?: SuggestMode, accuracy?: number): SuggestWord[];
-  /** The most edits between a word and a suggestion: 1 or 2. */
-  get MaxEdits(): number;
-  /** Sets the most edits between a word and a suggestion: 1 or 2. */
-  set MaxEdits(value: number);
-  /** The most edits between a word and a suggestion: 1 or 2. */
-  GetMaxEdits(): number;
-  /** How many characters at the start must be right. */
-  get MinPrefix(): number;
-  /** Sets how many characters at the start must be right. */
-  set MinPrefix(value: number);
-  /** How many characters at the start must be right. */
-  GetMinPrefix(): number;
-  /** How many candidates are ranked for each suggestion. */
-  get MaxInspections(): number;
-  /** Sets how many candidates are ranked for each suggestion. */
-  set MaxInspections(value: number);
-  /** How many candidates are ranked for each suggestion. */
-  GetMaxInspections(): number;
-  /** The least likeness of a suggestion. */
-  get Accuracy(): number;
-  /** Sets the least likeness of a suggestion. */
-  set Accuracy(value: number);
-  /** The least likeness of a suggestion. */
-  GetAccuracy(): number;
-  /** The share, or from 1 on the number, of documents that must have a suggestion. */
-  get ThresholdFrequency(): number;
-  /** Sets the share, or from 1 on the number, of documents that must have a suggestion. */
-  set ThresholdFrequency(value: number);
-  /** The share, or from 1 on the number, of documents that must have a suggestion. */
-  GetThresholdFrequency(): number;
-  /** The length of the shortest word to correct. */
-  get MinQueryLength(): number;
-  /** Sets the length of the shortest word to correct. */
-  set MinQueryLength(value: number);
-  /** The length of the shortest word to correct. */
-  GetMinQueryLength(): number;
-  /** The length of the longest word to correct. */
-  get MaxQueryLength(): number;
-  /** Sets the length of the longest word to correct. */
-  set MaxQueryLength(value: number);
-  /** The length of the longest word to correct. */
-  GetMaxQueryLength(): number;
-  /** The share, or from 1 on the number, of documents above which a word counts as right. */
-  get MaxQueryFrequency(): number;
-  /** Sets the share, or from 1 on the number, of documents above which a word counts as right. */
-  set MaxQueryFrequency(value: number);
-  /** The share, or from 1 on the number, of documents above which a word counts as right. */
-  GetMaxQueryFrequency(): number;
-  /** Whether a word is lower-cased first. */
-  get LowerCaseTerms(): boolean;
-  /** Sets whether a word is lower-cased first. */
-  set LowerCaseTerms(value: boolean);
-  /** Whether a word is lower-cased first. */
-  GetLowerCaseTerms(): boolean;
-  /** The order of suggestions. */
-  get Comparer(): SuggestWordOrder;
-  /** Sets the order of suggestions. */
-  set Comparer(value: SuggestWordOrder);
-  /** The order of suggestions. */
-  GetComparer(): SuggestWordOrder;
-  /** The measure of likeness. */
-  get Distance(): IStringDistance;
-  /** Sets the measure of likeness. */
-  set Distance(value: IStringDistance);
-  /** The measure of likeness. */
-  GetDistance(): IStringDistance;
-  /** @hidden */ protected getMaxEdits: NameInUseByLucene;
-  /** @hidden */ protected setMaxEdits: NameInUseByLucene;
-  /** @hidden */ protected getMinPrefix: NameInUseByLucene;
-  /** @hidden */ protected setMinPrefix: NameInUseByLucene;
-  /** @hidden */ protected getMaxInspections: NameInUseByLucene;
-  /** @hidden */ protected setMaxInspections: NameInUseByLucene;
-  /** @hidden */ protected getAccuracy: NameInUseByLucene;
-  /** @hidden */ protected setAccuracy: NameInUseByLucene;
-  /** @hidden */ protected getThresholdFrequency: NameInUseByLucene;
-  /** @hidden */ protected setThresholdFrequency: NameInUseByLucene;
-  /** @hidden */ protected getMinQueryLength: NameInUseByLucene;
-  /** @hidden */ protected setMinQueryLength: NameInUseByLucene;
-  /** @hidden */ protected getMaxQueryLength: NameInUseByLucene;
-  /** @hidden */ protected setMaxQueryLength: NameInUseByLucene;
-  /** @hidden */ protected getMaxQueryFrequency: NameInUseByLucene;
-  /** @hidden */ protected setMaxQueryFrequency: NameInUseByLucene;
-  /** @hidden */ protected getLowerCaseTerms: NameInUseByLucene;
-  /** @hidden */ protected setLowerCaseTerms: NameInUseByLucene;
-  /** @hidden */ protected getComparator: NameInUseByLucene;
-  /** @hidden */ protected setComparator: NameInUseByLucene;
-  /** @hidden */ protected getDistance: NameInUseByLucene;
-  /** @hidden */ protected setDistance: NameInUseByLucene;
-  /** @hidden */ protected suggestSimilar: NameInUseByLucene;
+/** Suggests spellings from the terms of a field. Modern replacement: the core's class of this name. */
+export declare class DirectSpellChecker extends CoreDirectSpellChecker {
 }
 
 /** A flat set of files that are written once and then only read. An index lives in one. */
@@ -5366,6 +5250,8 @@ export declare class GroupingSearch extends GroupingSearchBase<Sort> {
   #private;
   /** Groups by `groupField`. */
   constructor(groupField: string);
+  /** Sets the order of the documents in a group. With any sort, even by relevance, they are `FieldDoc`s. */
+  SetSortWithinGroup(sortWithinGroup: Sort | null): this;
   /** Sets whether groups and documents come with their sort values. */
   SetFillSortFields(fillSortFields: boolean): this;
   /** Sets whether documents that are sorted within their group come with their scores, as they do by default. */
@@ -13641,6 +13527,127 @@ declare class CoreControlledRealTimeReopenThread<T> extends Closeable {
   /** @hidden */ protected setDaemon: NameInUseByLucene;
   /** @hidden */ protected setName: NameInUseByLucene;
   /** @hidden */ protected getName: NameInUseByLucene;
+}
+
+/** Suggests spellings from the terms of a field, within two edits. It needs no index of its own. */
+declare class CoreDirectSpellChecker {
+  #private;
+  /** The default measure of likeness. */
+  static readonly INTERNAL_LEVENSHTEIN: IStringDistance;
+  /** Sets the most edits between a word and a suggestion: 1 or 2. */
+  SetMaxEdits(maxEdits: number): void;
+  /** Sets how many characters at the start must be right. */
+  SetMinPrefix(minPrefix: number): void;
+  /** Sets how many candidates are ranked for each suggestion. */
+  SetMaxInspections(maxInspections: number): void;
+  /** Sets the least likeness of a suggestion. */
+  SetAccuracy(accuracy: number): void;
+  /** Sets the share, or from 1 on the number, of documents that must have a suggestion. */
+  SetThresholdFrequency(thresholdFrequency: number): void;
+  /** Sets the length of the shortest word to correct. */
+  SetMinQueryLength(minQueryLength: number): void;
+  /** Sets the length of the longest word to correct. */
+  SetMaxQueryLength(maxQueryLength: number): void;
+  /** Sets the share, or from 1 on the number, of documents above which a word counts as right. */
+  SetMaxQueryFrequency(maxQueryFrequency: number): void;
+  /** Sets whether a word is lower-cased first. */
+  SetLowerCaseTerms(lowerCaseTerms: boolean): void;
+  /** Sets the order of suggestions. */
+  SetComparer(comparator: SuggestWordOrder): void;
+  /** Sets the measure of likeness. */
+  SetDistance(distance: IStringDistance): void;
+  /** Up to `numSug` words like the text of `term`, best first. By default there are none for a word that is in the index. */
+  SuggestSimilar(term: { /** The field. */ field(): string; /** The word. */ text(): string }, numSug: number, ir: IAnyReader, suggestMode?: SuggestMode, accuracy?: number): SuggestWord[];
+  /** The most edits between a word and a suggestion: 1 or 2. */
+  get MaxEdits(): number;
+  /** Sets the most edits between a word and a suggestion: 1 or 2. */
+  set MaxEdits(value: number);
+  /** The most edits between a word and a suggestion: 1 or 2. */
+  GetMaxEdits(): number;
+  /** How many characters at the start must be right. */
+  get MinPrefix(): number;
+  /** Sets how many characters at the start must be right. */
+  set MinPrefix(value: number);
+  /** How many characters at the start must be right. */
+  GetMinPrefix(): number;
+  /** How many candidates are ranked for each suggestion. */
+  get MaxInspections(): number;
+  /** Sets how many candidates are ranked for each suggestion. */
+  set MaxInspections(value: number);
+  /** How many candidates are ranked for each suggestion. */
+  GetMaxInspections(): number;
+  /** The least likeness of a suggestion. */
+  get Accuracy(): number;
+  /** Sets the least likeness of a suggestion. */
+  set Accuracy(value: number);
+  /** The least likeness of a suggestion. */
+  GetAccuracy(): number;
+  /** The share, or from 1 on the number, of documents that must have a suggestion. */
+  get ThresholdFrequency(): number;
+  /** Sets the share, or from 1 on the number, of documents that must have a suggestion. */
+  set ThresholdFrequency(value: number);
+  /** The share, or from 1 on the number, of documents that must have a suggestion. */
+  GetThresholdFrequency(): number;
+  /** The length of the shortest word to correct. */
+  get MinQueryLength(): number;
+  /** Sets the length of the shortest word to correct. */
+  set MinQueryLength(value: number);
+  /** The length of the shortest word to correct. */
+  GetMinQueryLength(): number;
+  /** The length of the longest word to correct. */
+  get MaxQueryLength(): number;
+  /** Sets the length of the longest word to correct. */
+  set MaxQueryLength(value: number);
+  /** The length of the longest word to correct. */
+  GetMaxQueryLength(): number;
+  /** The share, or from 1 on the number, of documents above which a word counts as right. */
+  get MaxQueryFrequency(): number;
+  /** Sets the share, or from 1 on the number, of documents above which a word counts as right. */
+  set MaxQueryFrequency(value: number);
+  /** The share, or from 1 on the number, of documents above which a word counts as right. */
+  GetMaxQueryFrequency(): number;
+  /** Whether a word is lower-cased first. */
+  get LowerCaseTerms(): boolean;
+  /** Sets whether a word is lower-cased first. */
+  set LowerCaseTerms(value: boolean);
+  /** Whether a word is lower-cased first. */
+  GetLowerCaseTerms(): boolean;
+  /** The order of suggestions. */
+  get Comparer(): SuggestWordOrder;
+  /** Sets the order of suggestions. */
+  set Comparer(value: SuggestWordOrder);
+  /** The order of suggestions. */
+  GetComparer(): SuggestWordOrder;
+  /** The measure of likeness. */
+  get Distance(): IStringDistance;
+  /** Sets the measure of likeness. */
+  set Distance(value: IStringDistance);
+  /** The measure of likeness. */
+  GetDistance(): IStringDistance;
+  /** @hidden */ protected takesUnlike: NameInUseByLucene;
+  /** @hidden */ protected getMaxEdits: NameInUseByLucene;
+  /** @hidden */ protected setMaxEdits: NameInUseByLucene;
+  /** @hidden */ protected getMinPrefix: NameInUseByLucene;
+  /** @hidden */ protected setMinPrefix: NameInUseByLucene;
+  /** @hidden */ protected getMaxInspections: NameInUseByLucene;
+  /** @hidden */ protected setMaxInspections: NameInUseByLucene;
+  /** @hidden */ protected getAccuracy: NameInUseByLucene;
+  /** @hidden */ protected setAccuracy: NameInUseByLucene;
+  /** @hidden */ protected getThresholdFrequency: NameInUseByLucene;
+  /** @hidden */ protected setThresholdFrequency: NameInUseByLucene;
+  /** @hidden */ protected getMinQueryLength: NameInUseByLucene;
+  /** @hidden */ protected setMinQueryLength: NameInUseByLucene;
+  /** @hidden */ protected getMaxQueryLength: NameInUseByLucene;
+  /** @hidden */ protected setMaxQueryLength: NameInUseByLucene;
+  /** @hidden */ protected getMaxQueryFrequency: NameInUseByLucene;
+  /** @hidden */ protected setMaxQueryFrequency: NameInUseByLucene;
+  /** @hidden */ protected getLowerCaseTerms: NameInUseByLucene;
+  /** @hidden */ protected setLowerCaseTerms: NameInUseByLucene;
+  /** @hidden */ protected getComparator: NameInUseByLucene;
+  /** @hidden */ protected setComparator: NameInUseByLucene;
+  /** @hidden */ protected getDistance: NameInUseByLucene;
+  /** @hidden */ protected setDistance: NameInUseByLucene;
+  /** @hidden */ protected suggestSimilar: NameInUseByLucene;
 }
 
 /** The base of values that are doubles. */

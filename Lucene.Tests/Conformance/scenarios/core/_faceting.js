@@ -106,6 +106,16 @@ module.exports = (era) => (context) => {
   });
   if (era === 3) return;
 
+  section('past the end of a group', () => {
+    for (const within of [null, Sort.RELEVANCE]) {
+      const search = new lucene.GroupingSearch('group').setGroupDocsOffset(50);
+      if (within) search.setSortWithinGroup(within);
+      record(`${within}`, () =>
+        [...search.search(searcher, queries[1], 0, 2).groups].map((group) => String(group.totalHits)),
+      );
+    }
+  });
+
   section('group heads', () => {
     for (const query of queries) {
       for (const within of [Sort.RELEVANCE, byRank]) {

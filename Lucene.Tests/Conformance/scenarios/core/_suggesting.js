@@ -135,6 +135,15 @@ module.exports = (era) => (context) => {
     }
   });
 
+  section('unlike', () => {
+    const short = index(1, () => [textField('title', 'he hen', false)]);
+    const checker = new lucene.DirectSpellChecker();
+    checker.setDistance(new lucene.JaroWinklerDistance());
+    record('herb', () =>
+      [...checker.suggestSimilar(new lucene.Term('title', 'herb'), 3, short)].map((each) => each.string),
+    );
+  });
+
   section('infix', () => {
     const suggester = new lucene.AnalyzingInfixSuggester(...version, directory(), analyzer);
     const bytes = (value) => new lucene.BytesRef(value);
