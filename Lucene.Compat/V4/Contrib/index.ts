@@ -87,3 +87,5 @@ export * from '../../Common/Analysis/snowballStemmers';
 export { MoreLikeThisQuery } from './MoreLikeThisQuery';
 export type { LikeText } from '../../../Lucene/Similar/LikeText';
 export { DrillSideways } from './DrillSideways';
+export { WordDelimiterBase } from '../../../Lucene/Analysis/WordParts/WordDelimiterBase';
+export { WordDelimiterFilter } from './WordDelimiterFilter';

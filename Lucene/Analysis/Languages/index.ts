@@ -13,6 +13,7 @@ export {
 } from '../Custom/Factories';
 export { CustomAnalyzer } from '../Custom/CustomAnalyzer';
 export * from '../Custom/stockFactories';
+export { WordDelimiterBase } from '../WordParts/WordDelimiterBase';
 export { WordDelimiterGraphFilter } from '../WordParts/WordDelimiterGraphFilter';
 export { ElisionFilter } from './ElisionFilter';
 export {

@@ -5,31 +5,13 @@ import { KeywordAttribute } from '../Attributes/KeywordAttribute';
 import { OffsetAttribute } from '../Attributes/OffsetAttribute';
 import { PositionIncrementAttribute } from '../Attributes/PositionIncrementAttribute';
 import { PositionLengthAttribute } from '../Attributes/PositionLengthAttribute';
-import { TokenFilter } from '../TokenFilter';
 import type { TokenStream } from '../TokenStream';
 import { type CharArraySet, toCharArraySet } from '../Words/CharArraySet';
-import type { splitWord, WordPart } from './splitWord';
+import type { WordPart } from './splitWord';
+import { splitting, WordDelimiterBase } from './WordDelimiterBase';
 
 /** Splits words such as "Wi-Fi" and "PowerShot500" into parts, and may join them. For indexing, add `FlattenGraphFilter`. */
-export class WordDelimiterGraphFilter extends TokenFilter {
-  /** Yields the parts that are letters. */
-  static readonly GENERATE_WORD_PARTS: number = 1;
-  /** Yields the parts that are digits. */
-  static readonly GENERATE_NUMBER_PARTS: number = 2;
-  /** Joins adjacent parts that are letters. */
-  static readonly CATENATE_WORDS: number = 4;
-  /** Joins adjacent parts that are digits. */
-  static readonly CATENATE_NUMBERS: number = 8;
-  /** Joins all parts. */
-  static readonly CATENATE_ALL: number = 16;
-  /** Yields the word itself too. */
-  static readonly PRESERVE_ORIGINAL: number = 32;
-  /** Splits where a capital follows a small letter. */
-  static readonly SPLIT_ON_CASE_CHANGE: number = 64;
-  /** Splits between letters and digits. */
-  static readonly SPLIT_ON_NUMERICS: number = 128;
-  /** Drops "'s" after a part. */
-  static readonly STEM_ENGLISH_POSSESSIVE: number = 256;
+export class WordDelimiterGraphFilter extends WordDelimiterBase {
   /** Leaves keywords whole. */
   static readonly IGNORE_KEYWORDS: number = 512;
 
@@ -38,8 +20,7 @@ export class WordDelimiterGraphFilter extends TokenFilter {
   readonly #offsets = this.addAttribute(OffsetAttribute);
   readonly #increment = this.addAttribute(PositionIncrementAttribute);
   readonly #length = this.addAttribute(PositionLengthAttribute);
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads when first used
-  readonly #split: typeof splitWord = require('./splitWord').splitWord;
+  readonly #split = splitting().wordGraph;
   readonly #adjustsOffsets: boolean;
   readonly #table: ArrayLike<number> | null;
   readonly #flags: number;

@@ -12,6 +12,8 @@ export interface WordPart {
   end: number;
   from: number;
   to: number;
+  /** Where there is no graph: whether it takes no position of its own, being joined from pieces that have. */
+  isStacked: boolean;
 }
 
 interface Piece {
@@ -61,7 +63,7 @@ function piecesOf(word: string, flags: number, table: ArrayLike<number> | null):
   return pieces;
 }
 
-/** The tokens that replace `word`, in order, or null if it stays as it is. */
+/** The parts of `word`, each joined run after its pieces, or null if it stays as it is. */
 export function splitWord(word: string, flags: number, table: ArrayLike<number> | null): WordPart[] | null {
   const pieces = piecesOf(word, flags, table);
   if (pieces.length === 0) return (flags & ORIGINAL) !== 0 ? null : [];
@@ -71,32 +73,53 @@ export function splitWord(word: string, flags: number, table: ArrayLike<number> 
     ((kind & LETTER) !== 0 && (flags & forWords) !== 0) || ((kind & DIGIT) !== 0 && (flags & forNumbers) !== 0);
   const parts: WordPart[] = [];
   let position = 0;
-  const add = (joined: Piece[], from: number): void => {
+  let startsAfresh = true;
+  const add = (joined: Piece[], from: number, isJoined: boolean): void => {
     if (position === from) position++;
     const text = joined.map(({ start, end }) => word.slice(start, end)).join('');
-    parts.push({ text, start: joined[0].start, end: joined[joined.length - 1].end, from, to: position });
+    parts.push({
+      text,
+      start: joined[0].start,
+      end: joined[joined.length - 1].end,
+      from,
+      to: position,
+      isStacked: isJoined && !startsAfresh,
+    });
+    startsAfresh = false;
   };
   let run: Piece[] = [];
   let runFrom = 0;
   let lastRunLength = 0;
   const endRun = (): void => {
-    if (run.length > 1 || (run.length === 1 && !wants(run[0].kind, WORD_PARTS, NUMBER_PARTS))) add(run, runFrom);
+    if (run.length > 1 || (run.length === 1 && !wants(run[0].kind, WORD_PARTS, NUMBER_PARTS))) add(run, runFrom, true);
     lastRunLength = run.length || lastRunLength;
     run = [];
   };
 
   if (pieces.length === 1) {
-    add(pieces, 0);
+    add(pieces, 0, false);
   } else {
     for (const piece of pieces) {
-      if (run.length > 0 && (run[0].kind & piece.kind) === 0) endRun();
+      if (run.length > 0 && (run[0].kind & piece.kind) === 0) {
+        endRun();
+        startsAfresh = true;
+      }
       if (wants(piece.kind, JOIN_WORDS, JOIN_NUMBERS) && run.push(piece) === 1) runFrom = position;
-      if (wants(piece.kind, WORD_PARTS, NUMBER_PARTS)) add([piece], position);
+      if (wants(piece.kind, WORD_PARTS, NUMBER_PARTS)) add([piece], position, false);
     }
     endRun();
-    if ((flags & JOIN_ALL) !== 0 && pieces.length > lastRunLength) add(pieces, 0);
+    if ((flags & JOIN_ALL) !== 0 && pieces.length > lastRunLength) add(pieces, 0, true);
   }
+  return parts;
+}
+
+/** The tokens that replace `word`, in the order of a graph, or null if it stays as it is. */
+export function wordGraph(word: string, flags: number, table: ArrayLike<number> | null): WordPart[] | null {
+  const parts = splitWord(word, flags, table);
+  if (parts === null) return null;
+  const to = parts.at(-1)?.to ?? 1;
   parts.sort((a, b) => a.start - b.start || b.end - a.end);
-  if ((flags & ORIGINAL) !== 0) parts.unshift({ text: word, start: 0, end: word.length, from: 0, to: position || 1 });
+  if ((flags & ORIGINAL) !== 0)
+    parts.unshift({ text: word, start: 0, end: word.length, from: 0, to, isStacked: false });
   return parts;
 }

@@ -12918,6 +12918,59 @@ export declare class WildcardQuery extends AutomatonQuery {
 /** A word, as text or as a `char[]`. */
 export declare type Word = CharSequence | CharArrayLike;
 
+/** The flags of the filters that split words into parts. */
+export declare abstract class WordDelimiterBase extends TokenFilter {
+  /** Yields the parts that are letters. */
+  static readonly GENERATE_WORD_PARTS: number;
+  /** Yields the parts that are digits. */
+  static readonly GENERATE_NUMBER_PARTS: number;
+  /** Joins adjacent parts that are letters. */
+  static readonly CATENATE_WORDS: number;
+  /** Joins adjacent parts that are digits. */
+  static readonly CATENATE_NUMBERS: number;
+  /** Joins all parts. */
+  static readonly CATENATE_ALL: number;
+  /** Yields the word itself too. */
+  static readonly PRESERVE_ORIGINAL: number;
+  /** Splits where a capital follows a small letter. */
+  static readonly SPLIT_ON_CASE_CHANGE: number;
+  /** Splits between letters and digits. */
+  static readonly SPLIT_ON_NUMERICS: number;
+  /** Drops "'s" after a part. */
+  static readonly STEM_ENGLISH_POSSESSIVE: number;
+}
+
+/** Splits words such as "Wi-Fi" into parts, and may join them. Modern replacement: `WordDelimiterGraphFilter`. */
+export declare class WordDelimiterFilter extends WordDelimiterBase {
+  #private;
+  /** Splits as the flags say, apart from `protWords`. A table gives the kinds of the first characters. */
+  constructor(...args: | Versioned<[input: TokenStream, configurationFlags: number, protWords: Iterable<string> | null]>
+        | Versioned<
+            [
+              input: TokenStream,
+              charTypeTable: ArrayLike<number>,
+              configurationFlags: number,
+              protWords: Iterable<string> | null,
+            ]
+          >);
+  /** In a table of characters, a small letter. */
+  static readonly LOWER: number;
+  /** A capital. */
+  static readonly UPPER: number;
+  /** A digit. */
+  static readonly DIGIT: number;
+  /** A delimiter. */
+  static readonly SUBWORD_DELIM: number;
+  /** A letter of either case. */
+  static readonly ALPHA: number;
+  /** A letter or a digit. */
+  static readonly ALPHANUM: number;
+  /** Moves to the next token. Returns false when there is none. */
+  IncrementToken(): boolean;
+  /** Prepares for the first token. An override must call `super.reset()`. */
+  Reset(): void;
+}
+
 /** Yields the words of a dictionary. */
 export declare interface IWordIterator {
   /** The next word, or null at the end. */

@@ -655,6 +655,8 @@ export {
   WhitespaceTokenizer,
   WildcardQuery,
   type Word,
+  WordDelimiterBase,
+  WordDelimiterFilter,
   type IWordIterator,
   WordMappingFilter,
   WordlistLoader,

@@ -155,6 +155,8 @@ export {
   WeightedSpanTerm,
   WeightedSpanTermExtractor,
   WeightedTerm,
+  WordDelimiterBase,
+  WordDelimiterFilter,
   type IWordIterator,
   WordMappingFilter,
   type IWordsDictionary,

@@ -594,6 +594,8 @@ WeightedTerm: { java: 'WeightedTerm', members: { SetTerm: 'setTerm', SetWeight: 
 WhitespaceAnalyzer: { java: 'WhitespaceAnalyzer', base: 'Analyzer' },
 WhitespaceTokenizer: { java: 'WhitespaceTokenizer', base: 'CharTokenizer' },
 WildcardQuery: { java: 'WildcardQuery', base: 'AutomatonQuery', members: { Term: { get: 'getTerm' }, GetTerm: 'getTerm' }, statics: { ToAutomaton: 'toAutomaton' } },
+WordDelimiterBase: { java: 'WordDelimiterBase', base: 'TokenFilter' },
+WordDelimiterFilter: { java: 'WordDelimiterFilter', base: 'WordDelimiterBase' },
 WordMappingFilter: { java: 'WordMappingFilter', base: 'TokenFilter' },
 WordlistLoader: { java: 'WordlistLoader', base: 'CoreWordlistLoader', statics: { GetWordSet: 'getWordSet', GetSnowballWordSet: 'getSnowballWordSet' } },
 'AfterEffect.NoAfterEffect': { java: 'AfterEffect.NoAfterEffect', base: 'AfterEffect' },
@@ -2605,6 +2607,8 @@ weights: function () { return this.weights; },
 /** @internal */ export const WhitespaceAnalyzer = dialect.exported('WhitespaceAnalyzer');
 /** @internal */ export const WhitespaceTokenizer = dialect.exported('WhitespaceTokenizer');
 /** @internal */ export const WildcardQuery = dialect.exported('WildcardQuery');
+/** @internal */ export const WordDelimiterBase = dialect.exported('WordDelimiterBase');
+/** @internal */ export const WordDelimiterFilter = dialect.exported('WordDelimiterFilter');
 /** @internal */ export const WordMappingFilter = dialect.exported('WordMappingFilter');
 /** @internal */ export const WordlistLoader = dialect.exported('WordlistLoader');
 /** @internal */ export const ReuseStrategy = dialect.exported('ReuseStrategy');

@@ -133,6 +133,23 @@ module.exports =
         }
       }
     });
+    if (era === 4) {
+      section('word parts', () => {
+        const text = `Wi-Fi PowerShot500 O'Neil's ${compounds(wordCount / 4).join(' ')}`;
+        const stopped = (tokens) =>
+          new lucene.StopFilter(...versioned(), tokens, new lucene.CharArraySet(...versioned(), ['the'], false));
+        const kept = new lucene.CharArraySet(...versioned(), ['Wi-Fi'], false);
+        for (const flags of [451, 1, 2, 4, 12, 16, 32, 207, 223, 511, 229, 336, 48, 198]) {
+          const split = (tokens, ...rest) => describe(new lucene.WordDelimiterFilter(...versioned(), tokens, ...rest));
+          record(`${flags}`, () => split(stopped(words(text)), flags, flags % 3 ? null : kept));
+          const table = Uint8Array.from({ length: 48 }, (_, char) => (char === 45 ? 1 : 8));
+          // Folding changes the length of a word, so that its parts have no offsets of their own.
+          const folded = new lucene.ASCIIFoldingFilter(words("- _ -æ_ Æsir-5's a_ß_c wi-fi_5"));
+          record(`${flags} folded`, () => split(folded, table, flags, null));
+        }
+        record('too old', () => new lucene.WordDelimiterFilter(Version.LUCENE_47, words('a'), 1, null));
+      });
+    }
     if (era < 9) return;
 
     section('word parts', () => {
