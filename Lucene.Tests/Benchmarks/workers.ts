@@ -146,16 +146,17 @@ async function search(folder: string, queries: Query[]): Promise<string[][]> {
 
   // The compiler's threads compete for the cores at first.
   await round();
-  const rounds: string[][] = [];
-  for (let number = 1; number <= ROUNDS; number++) {
-    const [onMain, all, onWorker, most] = await round();
-    const one = Math.max(onMain, onWorker);
-    rounds.push([String(number), one.toFixed(0), all.toFixed(0), (all / one).toFixed(2), (most / one).toFixed(2)]);
-  }
+  const rounds: number[][] = [];
+  while (rounds.length < ROUNDS) rounds.push(await round());
   await watched('Searching, SearcherPool', () => pooled(0, roundMillis));
   await pool.close();
   reader.close();
-  return rounds;
+  const mean = rounds[0].map((_, i) => rounds.reduce((sum, each) => sum + each[i], 0) / ROUNDS);
+  return [...rounds, mean].map(([onMain, all, onWorker, most], i) => {
+    const one = Math.max(onMain, onWorker);
+    const ratios = [all, most].map((rate) => (rate / one).toFixed(2));
+    return [i < ROUNDS ? String(i + 1) : 'All', one.toFixed(0), all.toFixed(0), ...ratios];
+  });
 }
 
 async function main(): Promise<void> {
