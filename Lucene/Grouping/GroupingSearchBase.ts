@@ -114,8 +114,9 @@ export abstract class GroupingSearchBase<S> {
     const first = passes.first(this.settings.groupSort, offset + limit);
     run(first);
     if (this.#countsGroups || this.#findsHeads) run(all);
-    const count = all.getGroups().length;
-    this.#matching = this.#countsGroups ? all.getGroups() : [];
+    const matching = all.getGroups();
+    const count = matching.length;
+    this.#matching = this.#countsGroups ? matching : [];
     this.#heads = new Bits.MatchNoBits(maxDoc);
     if (this.#findsHeads && count > 0) {
       const everyGroup = passes.first(this.settings.sortWithinGroup, count);

@@ -52,16 +52,21 @@ export interface IEnumerator<T> extends Iterable<T> {
 ${declarations}`;
 }
 
-function valuesSource({ name, table, api, speller }, tables) {
-  const names = [
-    ...[...api.declared].filter((entity) => entity.isValue && !entity.places[0].outer).map((entity) => entity.name),
-    ...speller.valueSide(api).own.map((spelling) => spelling.name),
-  ];
+function dialectSource({ name, table }, tables) {
   return `import * as java from '../../../${table.entry}';
 import * as additions from '../../${name}Additions';
 import { Dialect } from '../../Spelling/Dialect';
 
-const dialect = new Dialect(java, additions, ${tables});
+/** @internal */
+export const dialect = new Dialect(java, additions, ${tables});`;
+}
+
+function valuesSource({ api, speller }) {
+  const names = [
+    ...[...api.declared].filter((entity) => entity.isValue && !entity.places[0].outer).map((entity) => entity.name),
+    ...speller.valueSide(api).own.map((spelling) => spelling.name),
+  ];
+  return `import { dialect } from './dialect';
 
 ${names.map((each) => `/** @internal */ export const ${each} = dialect.exported('${each}');`).join('\n')}`;
 }
@@ -89,7 +94,8 @@ function generate() {
     const tables = new TableWriter(api, speller, printer, dialect === net4 ? net3.speller : null).write();
     const sources = {
       api: apiSource(declarations, printer),
-      values: valuesSource(dialect, tables),
+      dialect: dialectSource(dialect, tables),
+      values: valuesSource(dialect),
       ...barrels(api, speller),
     };
     for (const [file, text] of Object.entries(sources))

@@ -4,7 +4,6 @@ import { weighByRarity, WeightedTerm } from '../../../Lucene/Highlight/Scoring/W
 import type { FlatQuery } from '../../../Lucene/Highlight/Vector/FieldQuery';
 import { flatQuery } from '../../../Lucene/Highlight/Vector/VectorHighlighterBase';
 import type { LeafReader } from '../../../Lucene/Index/LeafReader';
-import { Term as CoreTerm } from '../../../Lucene/Index/Term';
 import { leastMatches, type LikeText, queryLike } from '../../../Lucene/Similar/LikeText';
 import type { MoreLikeThisBase, TellingTerm } from '../../../Lucene/Similar/MoreLikeThisBase';
 import { UnsupportedOperationException } from '../../../Lucene/Util/Exceptions';
@@ -78,8 +77,7 @@ export function weightedTerms(
 }
 
 export function rarityWeighted(terms: WeightedTerm[], reader: AnyReader, field: string): WeightedTerm[] {
-  const core = toCoreReader(reader);
-  weighByRarity(terms, core.maxDoc(), (text) => core.docFreq(new CoreTerm(field, text)));
+  weighByRarity(terms, toCoreReader(reader), field);
   return terms;
 }
 

@@ -175,7 +175,6 @@ export class GroupingSearch extends GroupingSearchBase<Sort> {
     const [filter, query, offset, limit] = rest.length === 4 ? rest : [null, ...rest];
     const { groupSort, docsOffset, docsLimit, maxScores } = this.settings;
     const [field, fills] = [this.#field, this.#fillsSortFields];
-    const listBy = this.#listBy;
     const count = docsOffset + docsLimit;
     return this.runPasses<ScoreDoc, number>(
       {
@@ -189,7 +188,7 @@ export class GroupingSearch extends GroupingSearchBase<Sort> {
             field,
             groups,
             groupSort,
-            listBy,
+            this.#listBy,
             count,
             this.#includesScores,
             maxScores,

@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../../Util/Exceptions';
+import { toChars } from '../Chars';
 import { type Era, snowballStemmer } from './languageData';
 import type { Stem } from './Stemming/rules';
 
@@ -19,7 +20,7 @@ export abstract class SnowballProgram {
 
   /** The same as UTF-16 units. */
   getCurrentBuffer(): Uint16Array {
-    return Uint16Array.from(this.#current.split(''), (unit) => unit.charCodeAt(0));
+    return toChars(this.#current);
   }
 
   /** The number of those units. */

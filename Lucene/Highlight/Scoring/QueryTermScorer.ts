@@ -1,7 +1,7 @@
 import { CharTermAttribute } from '../../Analysis/Attributes/CharTermAttribute';
 import type { TokenStream } from '../../Analysis/TokenStream';
 import type { IndexReader } from '../../Index/IndexReader';
-import { Term } from '../../Index/Term';
+import type { Term } from '../../Index/Term';
 import { BoostQuery } from '../../Search/BoostQuery';
 import { Occur } from '../../Search/Matching/BooleanClause';
 import type { Query } from '../../Search/Query';
@@ -50,7 +50,7 @@ export class QueryTermExtractor {
   /** The terms of a field, where those that are rare in `reader` weigh more. */
   static getIdfWeightedTerms(query: Query, reader: IndexReader, fieldName: string): WeightedTerm[] {
     const terms = QueryTermExtractor.getTerms(query, false, fieldName);
-    weighByRarity(terms, reader.maxDoc(), (text) => reader.docFreq(new Term(fieldName, text)));
+    weighByRarity(terms, reader, fieldName);
     return terms;
   }
 }

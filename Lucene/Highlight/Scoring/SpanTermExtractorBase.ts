@@ -1,7 +1,6 @@
 import type { TokenStream } from '../../Analysis/TokenStream';
 import { type AnyReader, toCoreReader } from '../../Index/AnyReader';
 import type { LeafReader } from '../../Index/LeafReader';
-import { Term } from '../../Index/Term';
 import { BufferedTokens } from './BufferedTokens';
 import { TextReader } from './TextReader';
 import { TextTerms } from './TextTerms';
@@ -68,8 +67,7 @@ export abstract class SpanTermExtractorBase<Q> {
   ): Map<string, WeightedSpanTerm> {
     const [boost, tokenStream, field, reader] = rest.length === 4 ? rest : [1, ...rest];
     const terms = this.getWeightedSpanTerms(query, boost, tokenStream, field);
-    const core = toCoreReader(reader);
-    weighByRarity(terms.values(), core.maxDoc(), (text) => core.docFreq(new Term(field, text)));
+    weighByRarity(terms.values(), toCoreReader(reader), field);
     return terms;
   }
 

@@ -1,3 +1,6 @@
+import type { IndexReader } from '../../Index/IndexReader';
+import { Term } from '../../Index/Term';
+
 /** The text of a query's term, and how much a match counts. */
 export class WeightedTerm {
   #weight: number;
@@ -115,14 +118,10 @@ export function heaviestByText<T extends WeightedTerm>(terms: readonly T[]): Map
 }
 
 /** Makes rare terms count more. */
-export function weighByRarity(
-  terms: Iterable<WeightedTerm>,
-  docCount: number,
-  docFreq: (text: string) => number,
-): void {
+export function weighByRarity(terms: Iterable<WeightedTerm>, reader: IndexReader, field: string): void {
+  const docCount = reader.maxDoc();
   for (const term of terms) {
-    term.setWeight(
-      term.getWeight() * Math.fround(Math.log(docCount / (Math.min(docCount, docFreq(term.getTerm())) + 1)) + 1),
-    );
+    const docFreq = Math.min(docCount, reader.docFreq(new Term(field, term.getTerm())));
+    term.setWeight(term.getWeight() * Math.fround(Math.log(docCount / (docFreq + 1)) + 1));
   }
 }

@@ -4,6 +4,7 @@ import { lowestBit } from '../../Util/BitMath';
 import { BitSetIterator } from '../../Util/BitSetIterator';
 import { DocIdSetIterator, NO_MORE_DOCS } from '../../Util/DocIdSetIterator';
 import { FixedBitSet } from '../../Util/FixedBitSet';
+import { SortedDocsIterator } from '../Fields/SortedDocsIterator';
 
 /** From this many documents on, a term is read only as far as the search gets. */
 const LONG_POSTINGS = 512;
@@ -42,40 +43,13 @@ export function unionOfPostings(terms: TermsEnum, maxDoc: number, known = { matc
       else postings.intoBitSet(NO_MORE_DOCS, bits, 0);
     }
   }
-  if (bits === null && lazy.length === 0) return few.length === 0 ? null : new ListedDocs(Int32Array.from(few).sort());
+  if (bits === null && lazy.length === 0)
+    return few.length === 0 ? null : new SortedDocsIterator(Int32Array.from(few).sort());
   if (bits === null && lazy.length === 1 && few.length === 0) return lazy[0];
   bits ??= new FixedBitSet(maxDoc);
   for (const doc of few) bits.set(doc);
   cost = Math.min(cost, maxDoc);
   return lazy.length === 0 ? new BitSetIterator(bits, cost) : new WindowedUnion(bits, lazy, cost, longest);
-}
-
-/** Walks a sorted list in which a document may be repeated. */
-class ListedDocs extends DocIdSetIterator {
-  private doc = -1;
-  private index = 0;
-
-  constructor(private readonly docs: Int32Array) {
-    super();
-  }
-
-  docID(): number {
-    return this.doc;
-  }
-
-  nextDoc(): number {
-    return this.advance(this.doc + 1);
-  }
-
-  advance(target: number): number {
-    const { docs } = this;
-    while (this.index < docs.length && docs[this.index] < target) this.index++;
-    return (this.doc = this.index < docs.length ? docs[this.index] : NO_MORE_DOCS);
-  }
-
-  cost(): number {
-    return this.docs.length;
-  }
 }
 
 /** A bit set to which long postings are added a window at a time, so a search that stops early never reads the rest. */

@@ -34,7 +34,7 @@ export interface BoardMemory {
 }
 
 /**
- * The calls of a pool and their answers, in shared memory. The dispatcher fills slots in a circle, and threads take them
+ * The calls of a pool and their answers, in shared memory. The scheduler fills slots in a circle, and threads take them
  * in the same order. Every change of a slot is one atomic write of its state, so a thread may die at any point.
  */
 export class CallBoard {

@@ -44,7 +44,7 @@ export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
 
   readonly #language = (this.constructor as typeof LanguageAnalyzer).language;
   #unstemmed: CharArraySet;
-  #stems: Map<string, string> | undefined;
+  readonly #stems: Map<string, string> | undefined;
 
   /** The version chooses the stemmer, as it does in Lucene 3.6. */
   constructor(...args: LanguageArguments) {
@@ -54,8 +54,8 @@ export abstract class LanguageAnalyzer extends StopwordAnalyzerBase {
     >;
     const { language } = new.target;
     const hasOldList = !version.onOrAfter(Version.LUCENE_31) && OLD_STOP_WORDS.includes(language);
-    const defaults = hasOldList ? stopWordsOf(`Old${language}`) : new.target.getDefaultStopSet();
-    super(version, stopwords === undefined ? defaults : stopwords);
+    const defaults = (): StopWords => (hasOldList ? stopWordsOf(`Old${language}`) : new.target.getDefaultStopSet());
+    super(version, stopwords === undefined ? defaults() : stopwords);
     this.#unstemmed = CharArraySet.copy(unstemmed);
     // The four Dutch stems came with Lucene 3.6 to those who name their own words.
     const hasNoStems = stopwords !== undefined && !version.onOrAfter(Version.LUCENE_36);

@@ -1,4 +1,7 @@
 // Snowball's Dutch algorithm, with the departures that the output of Lucene 3.0 shows.
+import { unaccent } from '../../../../../Lucene/Analysis/Languages/Stemming/rules';
+
+const withoutAccents = unaccent('äáëéüúïöó');
 const V = '[aeiouyè]';
 const C = '[^aeiouyè]';
 const SYLLABLE = new RegExp(V + C);
@@ -41,9 +44,7 @@ export function dutch(text: string, stems?: ReadonlyMap<string, string>): string
   let word = text.toLowerCase();
   if (!/^\p{L}+$/u.test(word)) return word;
   if (stems?.has(word)) return stems.get(word) as string;
-  word = word
-    .replace(/[äáëéüúïöó]/g, (letter) => letter.normalize('NFD')[0])
-    .replace(GLIDE, (all, vowel = '') => vowel + all.at(-1)?.toUpperCase());
+  word = withoutAccents(word).replace(GLIDE, (all, vowel = '') => vowel + all.at(-1)?.toUpperCase());
   const first = Math.max(3, afterSyllable(word, 0));
   word = withoutInflection(word, first);
   const shorter = undoubled(without(word, E, first));

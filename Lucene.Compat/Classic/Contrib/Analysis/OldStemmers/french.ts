@@ -75,6 +75,7 @@ const otherVerb = each(
   rule(RV, 'e?(?:â(?:mes|t|tes)|a(?:i[st]?|ît|Ient|nte?s?|s|ss(?:es?|ent|iez|ions))?)'),
   rule(R2, 'ions'),
 );
+const verb = either(verbInI, otherVerb);
 const residue = each(
   rule(ANY, '(?<=[^aiouès])s'),
   where('[st]ion', rule(R2, 'ion'), RV),
@@ -101,7 +102,7 @@ export function french(text: string): string {
   const derived = derivation(word);
   const adjective = adverb(derived ?? word);
   const base = adjective ?? derived;
-  const changed = derived !== null && adjective === null ? derived : (either(verbInI, otherVerb)(base ?? word) ?? base);
+  const changed = derived !== null && adjective === null ? derived : (verb(base ?? word) ?? base);
   const stem = changed?.replace(/Y$/, 'i').replace(/ç$/, 'c') ?? residue(word) ?? word;
   return stem.replace(/(?<=[eo]n)n$|(?<=et)t$|(?<=ei?l)l$/, '').replace(LAST_ACCENT, 'e');
 }
